@@ -1,0 +1,1 @@
+"""Monomial equivalence of constacyclic codes and of their families."""
