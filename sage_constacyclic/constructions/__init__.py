@@ -1,0 +1,1 @@
+r"""New codes from old: Constructions X and XX, derived codes, quantum codes, recipes and export."""

@@ -1,0 +1,5 @@
+r"""The constructions, as methods of a constacyclic code."""
+
+
+class ConstructionMethods:
+    r"""Mixin for :class:`~sage_constacyclic.ConstacyclicCode`."""
