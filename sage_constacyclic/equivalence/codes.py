@@ -1,0 +1,183 @@
+r"""
+Equivalence of single codes
+
+The steps, from the cheapest: the affine criterion; Pálfy's theorem, which at many lengths makes it necessary;
+invariants that cost no search; invariants of the light words; and a canonical form. Direct sums of copies of
+indecomposable codes are equivalent only if those are (Krull-Schmidt), so the later steps see one summand alone.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from itertools import count
+from typing import Any
+
+from sage.coding.linear_code import AbstractLinearCode
+
+from ..fields import checked_field
+from .affine import affine_isometry, has_simple_roots, number_of_summands, summand_generator
+from .algebra import as_constacyclic_code, family_of, is_constacyclic_code
+from .budget import Budget
+from .classes import checked_dimension, codes_across_shift_constants
+from .invariants import Invariant, affine_criterion_is_complete, hull_dimension, schur_dimensions
+from .isometry import Isometry
+from .shift_constants import checked_length
+from .verdict import Verdict, different_spaces, separated_by
+
+DEFAULT_TIME_LIMIT = 60
+
+_AFFINE = "the affine criterion: the zeros differ by a map j -> ej + b"
+_CANONICAL = "the canonical form of the light words"
+_PALFY = "the affine class of their zeros, which at this length decides (Palfy's theorem)"
+
+
+class Fingerprint:
+    """
+    The invariants of a code from the cheapest to its canonical form, each computed when first asked for.
+
+    Which invariant comes next depends on the earlier values alone, so equivalent codes have equal sequences, and
+    the last entry tells all others apart.
+    """
+
+    def __init__(self, code: Any, budget: Budget, among_constacyclic: bool = True) -> None:
+        self._known: list[Invariant] = []
+        self._pending = self._invariants(code, budget, among_constacyclic)
+        self.to_canonical_form: Isometry
+
+    def at(self, position: int) -> Invariant | None:
+        """Return the invariant at this position, or ``None`` after the last."""
+        while len(self._known) <= position and (invariant := next(self._pending, None)):
+            self._known.append(invariant)
+        return self._known[position] if position < len(self._known) else None
+
+    def _invariants(self, code: Any, budget: Budget, among_constacyclic: bool) -> Iterator[Invariant]:
+        from .canonical_form import canonical_isometry  # these load the kernels and numpy
+        from .light_words import spanning_words
+
+        yield "dimension", code.dimension()
+        summand, copies = code, 1
+        if among_constacyclic:
+            copies = number_of_summands(code)
+            yield "number of direct summands", copies
+            if copies > 1:
+                family = family_of(code.base_field(), code.length() // copies, code.shift_constant())
+                summand = family.code(generator_polynomial=summand_generator(code))
+        owner = "" if copies == 1 else " (of one summand)"
+
+        def owned(invariants: Iterable[Invariant]) -> Iterator[Invariant]:
+            return ((name + owner, value) for name, value in invariants)
+
+        if among_constacyclic and has_simple_roots(summand):
+            yield from owned(schur_dimensions(summand.family()._affine_classes().profile(summand)))
+        yield from owned(hull_dimension(summand))
+        words: list[Any] = []
+        yield from owned(spanning_words(summand, words, budget))
+        self.to_canonical_form = canonical_isometry(summand, words, budget)
+        yield "canonical form" + owner, tuple(self.to_canonical_form.codomain().generator_matrix().list())
+
+
+def compare_codes(code: Any, other: Any, budget: Budget) -> Verdict:
+    """Decide whether a constacyclic code is equivalent to a linear code."""
+    if not isinstance(other, AbstractLinearCode):
+        raise TypeError(f"a code is compared with another linear code, not with {other!r}")
+    if (
+        verdict := different_spaces(code.base_field(), code.length(), other.base_field(), other.length())
+    ) is not None:
+        return verdict
+    if code.dimension() != other.dimension():
+        return separated_by("dimension", code.dimension(), other.dimension())
+    other = as_constacyclic_code(other)
+    if is_constacyclic_code(other):
+        if (isometry := affine_isometry(code, other)) is not None:
+            return Verdict((_AFFINE,), isometry)
+        if number_of_summands(code) == number_of_summands(other) and _affine_class_decides(code):
+            return Verdict((_PALFY,))
+    return compare_fingerprints(code, other, budget)
+
+
+def compare_fingerprints(code: Any, other: Any, budget: Budget) -> Verdict:
+    """Decide by invariants and canonical forms alone."""
+    left, right = (Fingerprint(each, budget, is_constacyclic_code(other)) for each in (code, other))
+    for position in count():
+        ours, theirs = left.at(position), right.at(position)
+        if ours is None or theirs is None:
+            break
+        if ours != theirs:
+            name, value = ours
+            return Verdict((name,)) if isinstance(value, tuple) else separated_by(name, value, theirs[1])
+    on_summand = ~right.to_canonical_form * left.to_canonical_form
+    places, scalars = on_summand.permutation(), on_summand.scalars()
+    copies = int(code.length()) // len(places)
+    permutation = [copies * place + copy for place in places for copy in range(copies)]
+    return Verdict(
+        (_CANONICAL,), Isometry(code, other, permutation, [s for s in scalars for _ in range(copies)])
+    )
+
+
+def _affine_class_decides(code: Any) -> bool:
+    return affine_criterion_is_complete(int(code.length()) // number_of_summands(code))
+
+
+def merged(codes: Iterable[Any], up_to: str, budget: Budget) -> Iterator[Any]:
+    """Return an iterator over the first code of each class, given codes that are not affinely equivalent."""
+    if up_to not in ("affine", "monomial"):
+        raise ValueError(f"up_to must be 'affine' or 'monomial', not {up_to!r}")
+    return iter(codes) if up_to == "affine" else _first_of_each_class(codes, budget)
+
+
+def _first_of_each_class(codes: Iterable[Any], budget: Budget) -> Iterator[Any]:
+    """Keep the fingerprints in a trie, so that each grows only until it parts from all the others."""
+    trie: dict[Any, Any] = {}
+    for code in codes:
+        budget.restart()
+        if _affine_class_decides(code) or _insert(trie, Fingerprint(code, budget)):
+            yield code
+
+
+def _insert(node: dict[Any, Any], fingerprint: Fingerprint) -> bool:
+    """Add the fingerprint to the trie, and tell whether it is new."""
+    position = 0
+    while (invariant := fingerprint.at(position)) is not None:
+        child = node.setdefault(invariant, fingerprint)
+        if child is fingerprint:
+            return True
+        position += 1
+        if isinstance(child, Fingerprint):
+            node[invariant] = {child.at(position): child}
+        node = node[invariant]
+    return False
+
+
+def all_representatives(
+    field: Any,
+    length: int,
+    dimension: int | None = None,
+    *,
+    up_to: str = "affine",
+    time_limit: float | None = DEFAULT_TIME_LIMIT,
+) -> Iterator[Any]:
+    r"""
+    Iterate over one code from each class of the constacyclic codes of a length, with any shift constant.
+
+    INPUT:
+
+    - ``field`` -- a finite field
+    - ``length`` -- a positive integer
+    - ``dimension`` -- (default: ``None``) if given, only codes of this dimension
+    - ``up_to`` -- ``"affine"`` (default) for the affine classes, or ``"monomial"`` for the true classes
+    - ``time_limit`` -- (default: 60) the seconds that ``"monomial"`` may spend on each code, or ``None``
+
+    OUTPUT: an iterator over constacyclic codes, the cyclic ones first
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic import all_representatives
+        sage: len(list(all_representatives(GF(3), 10)))
+        12
+        sage: [(C.shift_constant(), C.defining_set()) for C in all_representatives(GF(3), 10, 6)]
+        ?
+    """
+    codes = codes_across_shift_constants(
+        checked_field(field), checked_length(length), checked_dimension(dimension)
+    )
+    return merged(codes, up_to, Budget(time_limit))
