@@ -1,11 +1,11 @@
 r"""
 Affine equivalence of single codes, with the map
 
-If the generator polynomial is `g(x) = f(x^r)` with `r` as large a divisor of `n` as possible, the code is the direct
-sum of `r` interleaved copies of the indecomposable code of length `n/r` that `f` generates. The zeros of two codes
-differ by an affine map exactly when they have the same `r` and a substitution `y \to c y^e`, with `c` in the base
-field, carries one summand onto the other. So the test and the map need no root of unity, and hold at repeated-root
-lengths too.
+If the generator polynomial is `g(x) = f(x^r)` with `r` as large a divisor of `n` as possible, the code is the
+direct sum of `r` interleaved copies of the indecomposable code of length `n/r` that `f` generates. The zeros
+of two codes differ by an affine map exactly when they have the same `r` and a substitution `y \to c y^e`,
+with `c` in the base field, carries one summand onto the other. So the test and the map need no root of unity,
+and hold at repeated-root lengths too.
 """
 
 from collections.abc import Iterable, Iterator
@@ -31,7 +31,9 @@ def summand_generator(code: Any) -> Any:
 
 
 def _substitutions(code: Any, other: Any, exponents: Iterable[int]) -> Iterator[tuple[Any, int]]:
-    """Yield `(c, e)` for each exponent that has a `c` for which `c y^e` carries one summand into the other."""
+    """
+    Yield `(c, e)` for each exponent that has a `c` for which `c y^e` carries one summand into the other.
+    """
     length = int(code.length()) // number_of_summands(code)
     a, b = code.shift_constant(), other.shift_constant()
     terms = summand_generator(code).dict()

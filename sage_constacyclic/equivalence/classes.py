@@ -2,8 +2,9 @@ r"""
 One code from each affine class
 
 This module translates between codes, bit masks over the cyclotomic cosets, and the profiles of
-:mod:`~sage_constacyclic.equivalence.index_sets`. At a repeated-root length `n = n' p^s`, the roots of `x^n - a` are
-those of `x^{n'} - a'`, where `a'` is the `p^s`-th root of `a`, and a profile holds their multiplicities.
+:mod:`~sage_constacyclic.equivalence.index_sets`. At a repeated-root length `n = n' p^s`, the roots of
+`x^n - a` are those of `x^{n'} - a'`, where `a'` is the `p^s`-th root of `a`, and a profile holds their
+multiplicities.
 """
 
 from collections.abc import Container, Iterator

@@ -3,7 +3,8 @@ Equivalence of single codes
 
 The steps, from the cheapest: the affine criterion; Pálfy's theorem, which at many lengths makes it necessary;
 invariants that cost no search; invariants of the light words; and a canonical form. Direct sums of copies of
-indecomposable codes are equivalent only if those are (Krull-Schmidt), so the later steps see one summand alone.
+indecomposable codes are equivalent only if those are (Krull-Schmidt), so the later steps see one summand
+alone.
 """
 
 from __future__ import annotations
@@ -35,8 +36,8 @@ class Fingerprint:
     """
     The invariants of a code from the cheapest to its canonical form, each computed when first asked for.
 
-    Which invariant comes next depends on the earlier values alone, so equivalent codes have equal sequences, and
-    the last entry tells all others apart.
+    Which invariant comes next depends on the earlier values alone, so equivalent codes have equal sequences,
+    and the last entry tells all others apart.
     """
 
     def __init__(self, code: Any, budget: Budget, among_constacyclic: bool = True) -> None:

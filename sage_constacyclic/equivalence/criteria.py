@@ -1,12 +1,13 @@
 r"""
 Equivalence of families: the paper's sufficient criteria, and the decision
 
-The criteria of Dastbasteh, Padashnick, Crespo, Grassl and Sharafi are stated here without a generator `\xi` of the
-multiplicative group: "`i_1 = i_2 s`" says that the order of one constant divides the order of the other, and
-"`\gcd(n, q - 1)` divides `i`" says that `\xi^i` is an `n`-th power. Each holds for the constants in either order.
+The criteria of Dastbasteh, Padashnick, Crespo, Grassl and Sharafi are stated here without a generator `\xi`
+of the multiplicative group: "`i_1 = i_2 s`" says that the order of one constant divides the order of the
+other, and "`\gcd(n, q - 1)` divides `i`" says that `\xi^i` is an `n`-th power. Each holds for the constants
+in either order.
 
-Two families are equivalent if their constants have the same order modulo `n`-th powers. If not, the least degree
-of a factor of `x^n - a`, which is the least dimension of a nonzero code, tells them apart.
+Two families are equivalent if their constants have the same order modulo `n`-th powers. If not, the least
+degree of a factor of `x^n - a`, which is the least dimension of a nonzero code, tells them apart.
 """
 
 from collections.abc import Callable
@@ -57,7 +58,7 @@ def same_gcd(n: int, a: Any, b: Any) -> bool:
 _STATEMENTS: dict[Criterion, str] = {
     same_order: "Theorem 2.4: the shift constants have the same order",
     coprime_order: "Theorem 2.5: one shift constant is 1, and the order of the other is coprime to n",
-    main_theorem: "Theorem 3.1: one shift constant is a power of the other, and their quotient is an n-th power",
+    main_theorem: "Theorem 3.1: one constant is a power of the other, and their quotient is an n-th power",
     dividing_order: "Corollary 3.2: one order divides the other, and gcd(n, q - 1) = 1",
     nth_power: "Corollary 3.6: one shift constant is 1, and the other is an n-th power",
     same_gcd: "the gcd criterion: gcd(log a, n, q - 1) = gcd(log b, n, q - 1)",
@@ -83,7 +84,9 @@ def criterion_applies(criterion: Criterion, family: Any, other: Any) -> bool:
 
 
 def least_dimension(n: int, a: Any) -> int:
-    """Return the least dimension of a nonzero code: the degree of the first field where `a` is an `n`-th power."""
+    """
+    Return the least dimension of a nonzero code: the degree of the first field where `a` is an `n`-th power.
+    """
     q, order = int(a.parent().order()), int(a.multiplicative_order())
     for degree in divisors(n):
         units = (pow(q, int(degree), n * order) - 1) % (n * order)  # of that field, modulo n * order

@@ -1,8 +1,8 @@
 """
 Pictures of equivalence graphs
 
-The vertices lie on a circle, in order of the constants' orders. Each condition runs along its edge, at the place
-that is furthest from the other edges and from the conditions placed before it.
+The vertices lie on a circle, in order of the constants' orders. Each condition runs along its edge, at the
+place that is furthest from the other edges and from the conditions placed before it.
 """
 
 from __future__ import annotations
@@ -38,8 +38,8 @@ class EquivalenceGraph(Graph):
 
         INPUT:
 
-        - ``**options`` -- options of ``Graphics.show``, such as ``title`` or ``dpi``. With any other option, such as
-          ``layout``, Sage's general graph drawing is used instead.
+        - ``**options`` -- options of ``Graphics.show``, such as ``title`` or ``dpi``. With any other option,
+          such as ``layout``, Sage's general graph drawing is used instead.
 
         Above 12 vertices the conditions are left out, as no page holds them.
 
@@ -143,7 +143,7 @@ def _circle_layout(count: int, radius: float) -> list[complex]:
     """Return the corners of a regular polygon with a level base, clockwise from the left."""
     if count == 1:
         return [0j]
-    side = 2 * radius + (2.4 if count == 4 else 1.8)
+    side = 2 * radius + (1.8 if count < 4 else 2.8)  # the conditions must fit between the crossings
     first = pi if count == 2 else -pi / 2 - pi / count
     return [side / (2 * sin(pi / count)) * exp(1j * (first - 2 * pi * i / count)) for i in range(count)]
 
@@ -155,7 +155,7 @@ def _label_places(edges: dict[Segment, Any], radius: float) -> dict[Segment, com
     for start, end in sorted(edges, key=lambda ends: round(abs(ends[1] - ends[0]), 3)):
         length = abs(end - start)
         direction = (end - start) / length
-        half = _width(f"${latex(edges[start, end])}$") / 2
+        half = _width(f"${latex(edges[start, end])}$") / 2 + 0.05
         slack = max(0.0, length / 2 - radius - half - 0.1)
         offsets = np.linspace(-slack, slack, 61)
         centres = (start + end) / 2 + offsets * direction

@@ -1,10 +1,10 @@
 r"""
 The equivalence graph of a field
 
-Its vertices are the orders of the shift constants, since constants of one order always give equivalent families.
-For two orders with `i = (q - 1)/s` and `j = (q - 1)/t`, the families are equivalent exactly when
-`\gcd(i, n) = \gcd(j, n)`: for every prime that divides `i` and `j` unequally often, `n` holds it no more often than
-either. That is a condition on one gcd of `n`, and it labels the edge.
+Its vertices are the orders of the shift constants, since constants of one order always give equivalent
+families. For two orders with `i = (q - 1)/s` and `j = (q - 1)/t`, the families are equivalent exactly when
+`\gcd(i, n) = \gcd(j, n)`: for every prime that divides `i` and `j` unequally often, `n` holds it no more
+often than either. That is a condition on one gcd of `n`, and it labels the edge.
 """
 
 from __future__ import annotations
@@ -61,9 +61,10 @@ def equivalence_graph(field: Any, length: int | None = None) -> Any:
     - ``field`` -- a finite field
     - ``length`` -- (default: ``None``) if given, keep only the edges that hold at this length
 
-    OUTPUT: a Sage graph. It has one vertex for each multiplicative order, namely a field element of that order.
-    An edge's label is the necessary and sufficient condition on `n`; it prints as a condition on a gcd, and calling
-    it on a length tests it. ``plot()`` and ``show()`` draw the graph with all the constants and conditions.
+    OUTPUT: a Sage graph. It has one vertex for each multiplicative order, namely a field element of that
+    order. An edge's label is the necessary and sufficient condition on `n`; it prints as a condition on a
+    gcd, and calling it on a length tests it. ``plot()`` and ``show()`` draw the graph with all the constants
+    and conditions.
 
     EXAMPLES::
 

@@ -1,16 +1,16 @@
 r"""
 The affine group of Z/n acting on the zeros of constacyclic codes
 
-Number the roots of `x^n - a` by Z/n: index `j` stands for the exponent `s` with ``s // t == j``, where `t` is the
-order of `a`. Codes whose zeros differ by a map `j -> ej + b`, with `e` a unit, are equivalent.
+Number the roots of `x^n - a` by Z/n: index `j` stands for the exponent `s` with ``s // t == j``, where `t` is
+the order of `a`. Codes whose zeros differ by a map `j -> ej + b`, with `e` a unit, are equivalent.
 
-A *profile* is a string whose `j`-th character has the multiplicity of root `j` as its code point. The greatest
-profile of an orbit is the canonical one: it belongs to the lexicographically least index set.
+A *profile* is a string whose `j`-th character has the multiplicity of root `j` as its code point. The
+greatest profile of an orbit is the canonical one: it belongs to the lexicographically least index set.
 
-A profile of period `m < n` belongs to a direct sum of `n/m` copies of a code of length `m`. If two profiles without
-a proper period both come from one family, every affine map between them commutes with the Frobenius map and so
-permutes the cyclotomic cosets. The classes of a family are therefore, for each divisor `m` of `n`, the orbits of a
-permutation group on the cosets of length `m`.
+A profile of period `m < n` belongs to a direct sum of `n/m` copies of a code of length `m`. If two profiles
+without a proper period both come from one family, every affine map between them commutes with the Frobenius
+map and so permutes the cyclotomic cosets. The classes of a family are therefore, for each divisor `m` of `n`,
+the orbits of a permutation group on the cosets of length `m`.
 
 This module is integer arithmetic alone, and `n` is coprime to `q` throughout.
 """
@@ -43,7 +43,9 @@ def multipliers(q: int, n: int) -> tuple[int, ...]:
 
 
 def _greatest_image(profile: str, maps: Sequence[tuple[int, range]]) -> str:
-    """Return the greatest image under the maps, given as multipliers with the rotations that may follow them."""
+    """
+    Return the greatest image under the maps, given as multipliers with the rotations that may follow them.
+    """
     n = len(profile)
     best = profile
     for multiplier, rotations in maps:
@@ -92,9 +94,9 @@ class CosetAction:
         """
         Yield the canonical profiles that have no proper period, by Read's orderly generation.
 
-        A canonical profile stays canonical when its last coset is dropped, so a depth-first search that extends
-        canonical profiles alone meets them all, and stores one path. ``degree`` prescribes the number of zeros,
-        and ``multiplicity`` is the greatest allowed.
+        A canonical profile stays canonical when its last coset is dropped, so a depth-first search that
+        extends canonical profiles alone meets them all, and stores one path. ``degree`` prescribes the number
+        of zeros, and ``multiplicity`` is the greatest allowed.
         """
         sizes = [len(coset) for coset in self._cosets]
         reachable = _reachable_degrees(sizes, multiplicity)
@@ -143,9 +145,9 @@ class CosetAction:
         Return integers that compare a profile with all its images in one addition.
 
         Read the cosets' multiplicities as the digits of a number. One long integer has a field for each group
-        element, which holds a guard bit plus the number minus its image: all guard bits survive exactly when the
-        profile is canonical. The result is the guard bits and each coset's change to the fields, or no guard bits
-        where the table would be too large.
+        element, which holds a guard bit plus the number minus its image: all guard bits survive exactly when
+        the profile is canonical. The result is the guard bits and each coset's change to the fields, or no
+        guard bits where the table would be too large.
         """
         count = len(self._cosets)
         place_values = [(multiplicity + 1) ** (count - 1 - coset) for coset in range(count)]

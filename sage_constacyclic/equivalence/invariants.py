@@ -1,9 +1,9 @@
 r"""
 Invariants of monomial equivalence that cost no search
 
-The dimension of the hull is an invariant only where every scalar has norm 1: the Euclidean hull over GF(2) and
-GF(3), and the Hermitian hull over GF(4). The dimensions of the Schur powers are invariants over every field. For a
-constacyclic code with simple roots they are the sizes of the sumsets of its nonzeros.
+The dimension of the hull is an invariant only where every scalar has norm 1: the Euclidean hull over GF(2)
+and GF(3), and the Hermitian hull over GF(4). The dimensions of the Schur powers are invariants over every
+field. For a constacyclic code with simple roots they are the sizes of the sumsets of its nonzeros.
 """
 
 from collections.abc import Iterator
@@ -18,8 +18,9 @@ def affine_criterion_is_complete(length: int) -> bool:
     r"""
     Tell whether equivalent indecomposable constacyclic codes of this length are always affinely equivalent.
 
-    An equivalence puts two `n`-cycles into the permutation part of one code's automorphism group. At these lengths,
-    by Pálfy's theorem, the groups that they generate are conjugate there, so some equivalence normalises the shift.
+    An equivalence puts two `n`-cycles into the permutation part of one code's automorphism group. At these
+    lengths, by Pálfy's theorem, the groups that they generate are conjugate there, so some equivalence
+    normalises the shift.
     """
     return length == 4 or gcd(length, euler_phi(length)) == 1
 

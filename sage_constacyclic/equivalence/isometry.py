@@ -1,8 +1,8 @@
 r"""
 Monomial maps
 
-An isometry of `F^n` multiplies coordinate `i` by a scalar and moves it to place `\pi(i)`. By MacWilliams' extension
-theorem these are all the linear maps between codes that keep the Hamming weight.
+An isometry of `F^n` multiplies coordinate `i` by a scalar and moves it to place `\pi(i)`. By MacWilliams'
+extension theorem these are all the linear maps between codes that keep the Hamming weight.
 """
 
 from __future__ import annotations
@@ -29,8 +29,8 @@ class Isometry(SageObject):
     r"""
     A monomial map from one code onto another, or from one family of constacyclic codes onto another.
 
-    It is what ``isometry_to`` returns. It acts on words, polynomials, matrices and codes; ``psi * phi`` applies
-    ``phi`` first, and ``~phi`` is the inverse.
+    It is what ``isometry_to`` returns. It acts on words, polynomials, matrices and codes; ``psi * phi``
+    applies ``phi`` first, and ``~phi`` is the inverse.
 
     INPUT:
 
@@ -286,7 +286,8 @@ def substitution(domain: Any, codomain: Any, scale: Any, exponent: int, summands
     r"""
     Return the map `x \to c x^e`, where ``scale`` is `c^r` for `r` the number of ``summands``.
 
-    Where `c` itself is not in the field, the map differs from that substitution by a constant on each summand.
+    Where `c` itself is not in the field, the map differs from that substitution by a constant on each
+    summand.
     """
     return Isometry(domain, codomain, *_substituted(codomain, scale, exponent, summands))
 

@@ -35,7 +35,8 @@ class CodeEquivalence:
 
         - ``other`` -- a constacyclic code with any shift constant, or any other linear code
         - ``explain`` -- (default: ``False``) return a ``Verdict``, which holds the grounds and the map
-        - ``time_limit`` -- (default: 60) the seconds to spend where the affine criterion is silent, or ``None``
+        - ``time_limit`` -- (default: 60) the seconds to spend where the affine criterion is silent, or
+          ``None``
         - ``threads`` -- (default: ``None``) the threads that search for light words
 
         EXAMPLES::
@@ -98,8 +99,8 @@ class CodeEquivalence:
         r"""
         Return an equivalent code as Sage's ``CyclicCode``.
 
-        It is the image under ``self.family().isometry_to(cyclic_family)``, so the family must be equivalent to the
-        cyclic one. Sage's class also needs a length coprime to the characteristic.
+        It is the image under ``self.family().isometry_to(cyclic_family)``, so the family must be equivalent
+        to the cyclic one. Sage's class also needs a length coprime to the characteristic.
 
         EXAMPLES::
 
@@ -160,8 +161,8 @@ class FamilyEquivalence:
         INPUT:
 
         - ``other`` -- a family of constacyclic codes
-        - ``explain`` -- (default: ``False``) return a ``Verdict``, which holds the map and every criterion that
-          applies, or the invariants that separate the families
+        - ``explain`` -- (default: ``False``) return a ``Verdict``, which holds the map and every criterion
+          that applies, or the invariants that separate the families
 
         EXAMPLES::
 
@@ -181,7 +182,8 @@ class FamilyEquivalence:
 
     def isometry_to(self, other: Any) -> Isometry:
         r"""
-        Return a substitution `x \to c x^e` that carries this family onto another, with `e` as small as possible.
+        Return a substitution `x \to c x^e` that carries this family onto another, with `e` as small as
+        possible.
 
         INPUT:
 
@@ -213,7 +215,8 @@ class FamilyEquivalence:
 
     def is_equivalent_by_coprime_order(self, other: Any) -> bool:
         r"""
-        Tell whether Theorem 2.5 applies: one family is cyclic, and the other's constant has order coprime to `n`.
+        Tell whether Theorem 2.5 applies: one family is cyclic, and the other's constant has order coprime to
+        `n`.
 
         EXAMPLES::
 
@@ -227,8 +230,8 @@ class FamilyEquivalence:
         r"""
         Tell whether Theorem 3.1 applies.
 
-        It asks that the shift constants, in either order, be `\xi^{is}` and `\xi^i`, where `\gcd(n, q - 1)` divides
-        `i(s - 1)`.
+        It asks that the shift constants, in either order, be `\xi^{is}` and `\xi^i`, where `\gcd(n, q - 1)`
+        divides `i(s - 1)`.
 
         EXAMPLES::
 
@@ -240,12 +243,14 @@ class FamilyEquivalence:
 
     def is_equivalent_by_dividing_order(self, other: Any) -> bool:
         r"""
-        Tell whether Corollary 3.2 applies: one constant's order divides the other's, and `\gcd(n, q - 1) = 1`.
+        Tell whether Corollary 3.2 applies: one constant's order divides the other's, and
+        `\gcd(n, q - 1) = 1`.
 
         EXAMPLES::
 
             sage: from sage_constacyclic import ConstacyclicCodes
-            sage: ConstacyclicCodes(GF(5), 7, 4).is_equivalent_by_dividing_order(ConstacyclicCodes(GF(5), 7, 2))
+            sage: A, B = ConstacyclicCodes(GF(5), 7, 4), ConstacyclicCodes(GF(5), 7, 2)
+            sage: A.is_equivalent_by_dividing_order(B)
             True
         """
         return criteria.criterion_applies(criteria.dividing_order, self, other)
@@ -279,8 +284,8 @@ class FamilyEquivalence:
         INPUT:
 
         - ``dimension`` -- (default: ``None``) if given, only codes of this dimension
-        - ``up_to`` -- ``"affine"`` (default) for the affine classes, or ``"monomial"`` to keep the first of those
-          in each true class
+        - ``up_to`` -- ``"affine"`` (default) for the affine classes, or ``"monomial"`` to keep the first of
+          those in each true class
         - ``time_limit`` -- (default: 60) the seconds that ``"monomial"`` may spend on each code, or ``None``
 
         EXAMPLES::
@@ -305,7 +310,8 @@ class FamilyEquivalence:
 
         - ``dimension`` -- (default: ``None``) if given, only codes of this dimension
 
-        OUTPUT: an iterator over integers, whose bit `i` says that ``cyclotomic_cosets()[i]`` is in the defining set
+        OUTPUT: an iterator over integers, whose bit `i` says that ``cyclotomic_cosets()[i]`` is in the
+        defining set
 
         EXAMPLES::
 

@@ -1,10 +1,10 @@
 r"""
 The classes of shift constants
 
-Put `m = \gcd(n, q - 1)`. The substitution `x \to c x^e`, with `e` a unit modulo `n`, carries the `a`-constacyclic
-codes of length `n` onto the `b`-constacyclic ones exactly when `c^n b^e = a`. Such `c` and `e` exist exactly when
-`a` and `b` have the same order modulo `n`-th powers, that is, when `\gcd(\log a, m) = \gcd(\log b, m)`.
-No logarithm is ever computed: that order is the order of `a^{(q-1)/m}`.
+Put `m = \gcd(n, q - 1)`. The substitution `x \to c x^e`, with `e` a unit modulo `n`, carries the
+`a`-constacyclic codes of length `n` onto the `b`-constacyclic ones exactly when `c^n b^e = a`. Such `c` and
+`e` exist exactly when `a` and `b` have the same order modulo `n`-th powers, that is, when
+`\gcd(\log a, m) = \gcd(\log b, m)`. No logarithm is ever computed: that order is the order of `a^{(q-1)/m}`.
 """
 
 from math import gcd

@@ -20,7 +20,8 @@ class UndecidedError(RuntimeError):
 @dataclass(frozen=True, repr=False)
 class Verdict:
     r"""
-    What ``is_equivalent(..., explain=True)`` returns: true or false like the answer, and printed as its grounds.
+    What ``is_equivalent(..., explain=True)`` returns: true or false like the answer, and printed as its
+    grounds.
 
     It has the attributes
 
@@ -30,7 +31,8 @@ class Verdict:
     EXAMPLES::
 
         sage: from sage_constacyclic import ConstacyclicCodes
-        sage: verdict = ConstacyclicCodes(GF(3), 10).is_equivalent(ConstacyclicCodes(GF(3), 10, 2), explain=True)
+        sage: A, B = ConstacyclicCodes(GF(3), 10), ConstacyclicCodes(GF(3), 10, 2)
+        sage: verdict = A.is_equivalent(B, explain=True)
         sage: bool(verdict), verdict.isometry, verdict.reasons[0]
         (False, None, 'number of codes: 16 against 8')
     """

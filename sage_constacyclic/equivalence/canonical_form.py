@@ -1,0 +1,64 @@
+r"""
+A canonical form of a code under monomial maps, from a coloured graph
+
+The graph has a vertex `(i, \lambda)` for each place and nonzero scalar, and the vertices of one place form a cycle
+that is oriented by multiplication with a primitive element. Each nonzero multiple `c` of a chosen word is a vertex
+joined to the `(i, c_i)`. The isomorphisms of two such graphs are the monomial maps between the sets of words, so a
+canonical labelling of the graph orders and scales the places canonically. Sage labels it, through bliss where that
+is installed.
+"""
+
+from typing import Any
+
+import numpy as np
+from sage.coding.linear_code import LinearCode
+from sage.graphs.graph import Graph
+
+from ..compat import element_to_int
+from .budget import Budget
+from .isometry import Isometry
+
+
+def canonical_isometry(code: Any, classes: list[np.ndarray], budget: Budget) -> Isometry:
+    """Return the map onto the canonical form, whose generator matrix is in reduced echelon form."""
+    field, n = code.base_field(), int(code.length())
+    if not classes:  # the zero code or the full space
+        return Isometry(code, code, range(n), [1] * n)
+    powers = [field.multiplicative_generator() ** i for i in range(field.order() - 1)]
+    logarithm = np.zeros(len(powers) + 1, dtype=np.int64)
+    logarithm[[element_to_int(power) for power in powers]] = range(len(powers))
+
+    edges, colours = _word_graph(n, len(powers), [(words != 0, logarithm[words]) for words in classes])
+    labels = _canonical_labels(edges, colours)[: n * len(powers)].reshape(n, len(powers))
+    permutation = np.argsort(np.argsort(labels.min(axis=1))).tolist()
+    scalars = [~powers[i] for i in labels.argmin(axis=1)]
+    image = Isometry(code, code, permutation, scalars)(code.generator_matrix())
+    return Isometry(code, LinearCode(image.echelon_form()), permutation, scalars)
+
+
+def _word_graph(n: int, units: int, classes: list[tuple[np.ndarray, np.ndarray]]) -> tuple[np.ndarray, list[range]]:
+    """Return the edges and the colour classes, given each class of words by its supports and logarithms."""
+    size = n * units
+    places = np.arange(size).reshape(n, units)
+    colours, edges = [range(size)], []
+    if units == 2:
+        edges.append(places)
+    elif units > 2:  # a path through two more colours stands for an arrow
+        path = [places, places + size, places + 2 * size, np.roll(places, -1, axis=1)]
+        edges += [np.column_stack([path[i].ravel(), path[i + 1].ravel()]) for i in range(3)]
+        colours += [range(size, 2 * size), range(2 * size, 3 * size)]
+    for supports, logarithms in classes:
+        first = colours[-1].stop
+        word, place = np.nonzero(supports)
+        for multiple in range(units):
+            ends = places[place, (logarithms[word, place] + multiple) % units]
+            edges.append(np.column_stack([first + word * units + multiple, ends]))
+        colours.append(range(first, first + len(supports) * units))
+    return np.vstack(edges), colours
+
+
+def _canonical_labels(edges: np.ndarray, colours: list[range]) -> np.ndarray:
+    vertices = range(colours[-1].stop)
+    graph = Graph([vertices, edges.tolist()], format="vertices_and_edges")
+    _, labels = graph.canonical_label(partition=list(map(list, colours)), certificate=True)
+    return np.array([labels[vertex] for vertex in vertices])
