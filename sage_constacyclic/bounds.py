@@ -143,7 +143,8 @@ def _run_starts(members: int, step: int, length: int) -> Iterator[int]:
 @lru_cache(maxsize=256)
 def _steps(length: int, field_order: int) -> tuple[int, ...]:
     """The units modulo the length, up to sign and powers of `q`: those map runs of zeros to runs of zeros."""
-    steps, seen = [], set()
+    steps: list[int] = []
+    seen: set[int] = set()
     for step in range(1, length // 2 + 1):
         if step not in seen and gcd(step, length) == 1:
             steps.append(step)

@@ -17,11 +17,14 @@ from typing import Any
 
 from . import bounds
 from .constructions.methods import ConstructionMethods
+from .corrections import CorrectedMethods
+from .decoders import BCHDecoder, ErrorErasureDecoder, SyndromeDecoder
 from .encoders import PolynomialEncoder, VectorEncoder
 from .equivalence.methods import CodeEquivalence
 from .family import PICKLE_FORMAT, ConstacyclicCodes, check_pickle_format
 from .fields import checked_field, field_element, field_polynomial, polynomial_from_ints, polynomial_to_ints
 from .lattice import LatticeMethods
+from .recognition import generator_and_constant, roots_in_use
 from .weights.methods import WeightMethods
 
 # isort: split
@@ -30,15 +33,19 @@ from sage.matrix.constructor import matrix
 from sage.misc.latex import latex
 from sage.misc.misc_c import prod
 from sage.rings.integer_ring import ZZ
-from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import Matrix
 
 # Up to these lengths a bound costs little beside any search for the distance.
 _CHEAP_HARTMANN_TZENG_LENGTH = 256
 _CHEAP_BCH_LENGTH = 1024
 
+# With more cosets than this, the default decoder is the algebraic one.
+_SMALL_SYNDROME_TABLE = 2**12
 
-class ConstacyclicCode(WeightMethods, CodeEquivalence, ConstructionMethods, LatticeMethods, LinearCode):
+
+class ConstacyclicCode(
+    WeightMethods, CodeEquivalence, ConstructionMethods, LatticeMethods, CorrectedMethods, LinearCode
+):
     r"""
     A constacyclic code: an ideal of `GF(q)[x]/(x^n - a)`.
 
@@ -79,7 +86,11 @@ class ConstacyclicCode(WeightMethods, CodeEquivalence, ConstructionMethods, Latt
         "Vector": VectorEncoder,
         "Polynomial": PolynomialEncoder,
     }
-    _registered_decoders = {**LinearCode._registered_decoders}
+    _registered_decoders = {
+        **LinearCode._registered_decoders,
+        "BCH": BCHDecoder,
+        "ErrorErasure": ErrorErasureDecoder,
+    }
 
     def __init__(
         self,
@@ -111,7 +122,10 @@ class ConstacyclicCode(WeightMethods, CodeEquivalence, ConstructionMethods, Latt
                 self._check, self._generator = _divisor_and_cofactor(family, check, "check")
             redundancy = self._generator.degree()
         # LinearCode.__init__ is passed over: it wants the matrix at once.
-        AbstractLinearCode.__init__(self, family.base_field(), family.length(), "Vector", "Syndrome")
+        AbstractLinearCode.__init__(self, family.base_field(), family.length(), "Vector", "BCH")
+        self._registered_decoders["Syndrome"] = SyndromeDecoder  # that call registers Sage's anew
+        if family._repeats > 1 or family.base_field().order() ** min(redundancy, 13) <= _SMALL_SYNDROME_TABLE:
+            self._default_decoder_name = "Syndrome"
         self._dimension = family.length() - redundancy
         self._minimum_distance = None
 
@@ -126,7 +140,8 @@ class ConstacyclicCode(WeightMethods, CodeEquivalence, ConstructionMethods, Latt
         - ``shift_constant`` -- (optional) the constant to insist on. Only the zero code and the full space
           have more than one, and get 1 by default.
 
-        OUTPUT: an equal :class:`ConstacyclicCode`; a ``ValueError`` is raised if there is none
+        OUTPUT: an equal :class:`ConstacyclicCode`; a ``ValueError`` is raised if there is none. A
+        ``CyclicCode`` that has chosen its root of unity keeps it, and so its defining set.
 
         EXAMPLES::
 
@@ -144,16 +159,17 @@ class ConstacyclicCode(WeightMethods, CodeEquivalence, ConstructionMethods, Latt
             return ConstacyclicCodes(code.base_field(), code.length(), shift_constant)(code)
         if not isinstance(code, (AbstractLinearCode, Matrix)):
             raise TypeError(f"{code!r} is neither a linear code nor a matrix")
-        rows = code if isinstance(code, Matrix) else code.generator_matrix()
-        field, length = checked_field(rows.base_ring()), rows.ncols()
-        generator, constant = _recognise(rows)
-        if shift_constant is not None:
-            if constant is not None and constant != field_element(field, shift_constant):
-                raise ValueError(f"the code has the shift constant {constant}, not {shift_constant}")
-            constant = shift_constant
-        return ConstacyclicCode(
-            field, length, 1 if constant is None else constant, generator_polynomial=generator
-        )
+        field = checked_field(code.base_ring())
+        length = code.ncols() if isinstance(code, Matrix) else code.length()
+        generator, found = generator_and_constant(code)
+        constant = field_element(field, (found or 1) if shift_constant is None else shift_constant)
+        if found is not None and found != constant:
+            raise ValueError(f"the code has the shift constant {found}, not {constant}")
+        for root in roots_in_use(code) if constant == 1 else ():
+            labelled = ConstacyclicCode(field, length, generator_polynomial=generator, primitive_root=root)
+            if labelled.defining_set() == code.defining_set():
+                return labelled
+        return ConstacyclicCode(field, length, constant, generator_polynomial=generator)
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _unpickle_code, (PICKLE_FORMAT, self._family, polynomial_to_ints(self._generator))
@@ -401,25 +417,6 @@ def _divisor_and_cofactor(family: ConstacyclicCodes, value: Any, role: str) -> t
     if remainder:
         raise ValueError(f"the {role} polynomial {given} does not divide {family._modulus}")
     return divisor, cofactor
-
-
-def _recognise(rows: Any) -> tuple[Any, Any]:
-    """The generator polynomial and shift constant of a row space; the constant is ``None`` if any will do."""
-    ring, length = PolynomialRing(rows.base_ring(), "x"), rows.ncols()
-    echelon = rows.echelon_form()
-    dimension = echelon.rank()
-    if dimension in (0, length):
-        return ring(1 if dimension else 0), None
-    # The only word that starts with k - 1 zeros is, up to a scalar, x^(k-1) g.
-    generator = ring(echelon[dimension - 1].list()[dimension - 1 :])
-    constant = ring.gen() ** length % generator
-    if (
-        generator.degree() != length - dimension
-        or constant.degree() != 0
-        or any(ring(row.list()) % generator for row in echelon)
-    ):
-        raise ValueError("the code is not constacyclic")
-    return generator, constant[0]
 
 
 def _unpickle_code(version: int, family: ConstacyclicCodes, generator: tuple[int, ...]) -> ConstacyclicCode:

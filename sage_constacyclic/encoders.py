@@ -7,7 +7,7 @@ the generator polynomial `g`. Division by `g` undoes this. Neither direction bui
 
 from typing import Any
 
-from .fields import field_polynomial
+from .fields import field_polynomial, field_vector
 
 # isort: split
 from sage.coding.encoder import Encoder
@@ -18,7 +18,6 @@ class _MultiplyingEncoder(Encoder):
     _style: str
 
     def __eq__(self, other: object) -> bool:
-        # The zero code and the full space are equal across shift constants, and encode alike.
         return isinstance(other, type(self)) and self.code() == other.code()
 
     def __hash__(self) -> int:
@@ -75,9 +74,8 @@ class VectorEncoder(_MultiplyingEncoder):
             sage: ConstacyclicCode(GF(3), 4, -1, defining_set=[1]).encode(vector(GF(3), [1, 1]))
             (2, 1, 0, 1)
         """
-        if not hasattr(word, "__len__") or len(word) != self.code().dimension():
-            raise ValueError(f"the value to encode must be in the {self.message_space()}")
-        return self._multiply(field_polynomial(self.code().base_field(), list(word)))
+        message = field_vector(self.message_space(), word)
+        return self._multiply(self.code().generator_polynomial().parent()(message.list()))
 
     def unencode_nocheck(self, c: Any) -> Any:
         r"""

@@ -34,16 +34,17 @@ from sage.rings.finite_rings.integer_mod_ring import Zmod
 from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.parent import Parent
-from sage.structure.unique_representation import UniqueRepresentation
+from sage.structure.unique_representation import CachedRepresentation
 
 if TYPE_CHECKING:
     from .code import ConstacyclicCode
 
 MAX_LENGTH = 65535
+MAX_FIELD_BITS = 64  # for shift constants other than 1 and -1, whose orders and logarithms are needed
 PICKLE_FORMAT = 1
 
 
-class ConstacyclicCodes(FamilyEquivalence, UniqueRepresentation, Parent):
+class ConstacyclicCodes(FamilyEquivalence, CachedRepresentation, Parent):
     r"""
     The finite set of all constacyclic codes with one field, length and shift constant.
 
@@ -76,12 +77,12 @@ class ConstacyclicCodes(FamilyEquivalence, UniqueRepresentation, Parent):
         constant = field_element(field, shift_constant)
         if not constant:
             raise ValueError(f"the shift constant must be nonzero in GF({field.order()})")
-        unique = UniqueRepresentation.__classcall__
-        family = unique(cls, field, length, constant, None)
+        cached = CachedRepresentation.__classcall__
+        family = cached(cls, field, length, constant, None)
         if primitive_root is None:
             return family
         root = given_root(family._modulus, int(family.root_order()), primitive_root)
-        return unique(cls, field, length, constant, root)
+        return cached(cls, field, length, constant, root)
 
     def __init__(
         self, base_field: Any, length: int, shift_constant: Any = 1, primitive_root: Any = None
@@ -96,15 +97,28 @@ class ConstacyclicCodes(FamilyEquivalence, UniqueRepresentation, Parent):
         self._repeats = int(ZZ(length) // ZZ(length).prime_to_m_part(base_field.characteristic()))
         self._factor_cache: dict[int, Any] = {}
 
+    def __eq__(self, other: object) -> bool:
+        return self is other or (isinstance(other, ConstacyclicCodes) and self._key() == other._key())
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return hash((self._length, self._constant))
+
+    def _key(self) -> tuple[Any, ...]:
+        return self._field, self._length, self._constant, self._given_root and self._given_root.polynomial
+
     def __reduce__(self) -> tuple[Any, ...]:
         description = field_to_json(self._field)
-        root = self._given_root
+        root = self._given_root or self.__dict__.get("_root")
         data = {
             # A field with an unusual implementation is left to Sage's own pickling.
             "field": description if field_from_json(description) is self._field else self._field,
             "length": self._length,
             "shift_constant": element_to_int(self._constant),
             "root_polynomial": None if root is None else polynomial_to_ints(root.polynomial),
+            "root_is_default": self._given_root is None,
         }
         return _unpickle_family, (PICKLE_FORMAT, data)
 
@@ -332,6 +346,11 @@ class ConstacyclicCodes(FamilyEquivalence, UniqueRepresentation, Parent):
     def _constant_order(self) -> int:
         if self._constant**2 == 1:  # spares factoring q - 1
             return 1 if self._constant == 1 else 2
+        if self._field.order() > 2**MAX_FIELD_BITS:
+            raise ValueError(
+                f"defining sets need the order of the shift constant, which is not computed in fields above "
+                f"the limit of 2^{MAX_FIELD_BITS} elements: use generator polynomials"
+            )
         return int(self._constant.multiplicative_order())
 
     @cached_property
@@ -451,5 +470,11 @@ def _unpickle_family(version: int, data: dict[str, Any]) -> ConstacyclicCodes:
     # Stored pickles name this function: it keeps its name and its module.
     check_pickle_format(version)
     field = field_from_json(data["field"]) if isinstance(data["field"], dict) else data["field"]
-    root = data["root_polynomial"] and polynomial_from_ints(field, data["root_polynomial"])
-    return ConstacyclicCodes(field, data["length"], int_to_element(field, data["shift_constant"]), root)
+    family = ConstacyclicCodes(field, data["length"], int_to_element(field, data["shift_constant"]))
+    if data["root_polynomial"] is None:
+        return family
+    root = polynomial_from_ints(field, data["root_polynomial"])
+    # Versions of Sage know different Conway polynomials; defining sets keep their meaning all the same.
+    if data["root_is_default"] and family._root.polynomial == root:
+        return family
+    return ConstacyclicCodes(field, family.length(), family.shift_constant(), root)

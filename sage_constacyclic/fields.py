@@ -8,6 +8,7 @@ codes write 2 for `\omega`. The conversions here refuse whatever could be read b
 import operator
 import re
 from collections.abc import Iterable
+from numbers import Integral
 from typing import Any
 
 from .compat import element_to_int, int_to_element
@@ -20,7 +21,7 @@ from sage.rings.integer_ring import ZZ
 from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
-from sage.structure.element import parent
+from sage.structure.element import Expression, Vector, parent
 
 _TERM = re.compile(r"([+-]?)(?:(\d+)|(?:(\d+)\*?)?([^\W\d]\w*)(?:\^(-?\d+))?)(?=[+-]|$)")
 
@@ -49,9 +50,9 @@ def checked_integer(value: Any, meaning: str) -> int:
     EXAMPLES::
 
         sage: from sage_constacyclic.fields import checked_integer
-        sage: checked_integer(14/2, "the length")
+        sage: checked_integer(QQ(7), "the length")
         7
-        sage: checked_integer(7/2, "the length")
+        sage: checked_integer(QQ(7)/2, "the length")
         Traceback (most recent call last):
         ...
         TypeError: the length must be an integer, not 7/2
@@ -159,17 +160,30 @@ def field_polynomial(field: Any, value: Any) -> Any:
     ring = PolynomialRing(field, "x")
     if parent(value) is ring:
         return value
-    if hasattr(value, "is_polynomial") and len(value.variables()) == 1:  # a symbolic expression
-        value = value.polynomial(ZZ)
-    if isinstance(value, Polynomial):
-        coefficients = value.list()
-    elif isinstance(parent(value), FiniteField) or isinstance(value, (str, dict, set)):
+    if isinstance(value, Expression) and len(value.variables()) <= 1:
+        value = value.polynomial(ZZ) if value.variables() else value.pyobject()
+    if isinstance(value, (Polynomial, Vector, list, tuple)):
+        coefficients = list(value)
+    elif isinstance(parent(value), FiniteField) or isinstance(value, Integral):
         coefficients = [value]
-    elif hasattr(value, "monomials") and not hasattr(value, "hamming_weight"):
-        raise TypeError(f"{value} is not a polynomial in one variable")
     else:
-        coefficients = list(value) if isinstance(value, Iterable) and hasattr(value, "__len__") else [value]
+        raise TypeError(f"{value!r} is neither a polynomial in one variable nor a list of coefficients")
     return ring([field_element(field, coefficient) for coefficient in coefficients])
+
+
+def field_vector(space: Any, value: Any) -> Any:
+    r"""
+    Return a new vector in ``space`` with the entries of ``value``, each read by :func:`field_element`.
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic.fields import field_vector
+        sage: field_vector(GF(4, 'w')^3, [1, 0, "w"])
+        (1, 0, w)
+    """
+    if not hasattr(value, "__len__") or len(value) != space.dimension():
+        raise ValueError(f"expected a vector of length {space.dimension()} over the {space.base_ring()}")
+    return space([field_element(space.base_ring(), entry) for entry in value])
 
 
 def polynomial_to_ints(polynomial: Any) -> tuple[int, ...]:

@@ -55,19 +55,28 @@ class RootOfUnity:
     def __init__(self, modulus: Any, polynomial: Any, element: Any = None) -> None:
         self._modulus = modulus
         self.polynomial = polynomial
-        if element is not None:
-            self.element = element
+        self._element = element
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, RootOfUnity) and self.polynomial == other.polynomial
+        return isinstance(other, RootOfUnity) and self._key() == other._key()
 
     def __hash__(self) -> int:
         return hash(self.polynomial)
 
-    @cached_property
+    def _key(self) -> tuple[Any, ...]:
+        return self.polynomial, parent(self._element), self._element
+
+    @property
     def element(self) -> Any:
+        r"""The root as it was given, or else as an element of an extension of the base field."""
+        return self.in_extension if self._element is None else self._element
+
+    @cached_property
+    def in_extension(self) -> Any:
         r"""The root as an element of a field into which the base field coerces."""
         field, degree = self.polynomial.base_ring(), self.polynomial.degree()
+        if self._element is not None and self._element.parent().has_coerce_map_from(field):
+            return self._element
         if degree == 1:
             return -self.polynomial[0]
         if field.degree() == 1:
@@ -78,7 +87,7 @@ class RootOfUnity:
 
     @cached_property
     def _recurrence(self) -> list[Any]:
-        """The first `n` terms of a sequence `u_j = L(\\alpha^j)`, for a linear form with `L(1) = 1`."""
+        r"""The first `n` terms of a sequence `u_j = L(\alpha^j)`, for a linear form with `L(1) = 1`."""
         return (self._modulus // self.polynomial).reverse().padded_list(self._modulus.degree())
 
     def minimal_polynomial(self, exponent: int, degree: int) -> Any:
@@ -184,7 +193,7 @@ def minimal_polynomials(element: Any, field: Any) -> list[Any]:
     absolute = ring(element.minpoly().list())
     if field.degree() == 1:
         return [absolute]
-    factors = sorted((factor for factor, _ in absolute.factor()), key=polynomial_key)
+    factors = sorted((factor for factor, _ in absolute.factor()), key=_polynomial_key)
     coercion = extension.coerce_map_from(field)
     embedding = coercion if coercion is not None else _conway_embedding(field, extension)
     if embedding is None:
@@ -193,17 +202,8 @@ def minimal_polynomials(element: Any, field: Any) -> list[Any]:
     return factors if coercion is None else factors[:1]
 
 
-def polynomial_key(polynomial: Any) -> tuple[int, tuple[int, ...]]:
-    r"""
-    Return a key that sorts polynomials as numbers in base `q`.
-
-    EXAMPLES::
-
-        sage: from sage_constacyclic.roots import polynomial_key
-        sage: x = polygen(GF(2))
-        sage: min([x^3 + x^2 + 1, x^3 + x + 1], key=polynomial_key)
-        x^3 + x + 1
-    """
+def _polynomial_key(polynomial: Any) -> tuple[int, tuple[int, ...]]:
+    """A key that sorts polynomials as numbers in base `q`."""
     return int(polynomial.degree()), polynomial_to_ints(polynomial)[::-1]
 
 
@@ -265,4 +265,4 @@ def _least_primitive_factor(modulus: Any, order: int, degree: int) -> Any:
             f"root without one means factoring a polynomial of degree {product.degree()}, above the limit "
             f"of {MAX_FACTORED_DEGREE}: give primitive_root, or work with generator polynomials"
         )
-    return min((factor for factor, _ in product.factor()), key=polynomial_key)
+    return min((factor for factor, _ in product.factor()), key=_polynomial_key)
