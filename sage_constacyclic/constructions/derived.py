@@ -1,0 +1,171 @@
+r"""
+Derived codes
+
+An `[n, k, d]` code gives `[n - 1, k - 1, d]` by shortening, `[n - 1, k, d - 1]` by puncturing,
+`[n + 1, k, d]` by lengthening and `[n, k - 1, d]` as a subcode. On a stabilizer code each function applies
+the secondary construction of the same name.
+"""
+
+from collections.abc import Iterable
+from typing import Any
+
+from sage.matrix.constructor import matrix
+from sage.matrix.special import identity_matrix
+
+from ..fields import field_vector
+from .linear import ConstructedCode, as_code, as_integer, as_subcode
+from .matrices import Code, Matrix, check_columns, coset_leaders, echelon_basis, pivots
+from .stabilizer import StabilizerCode
+
+
+def shorten(code: Code, positions: int | Iterable[int] | None = None) -> Code:
+    r"""
+    Return the words of ``code`` that are zero at ``positions``, without those places.
+
+    INPUT:
+
+    - ``code`` -- a linear code, a generator matrix or a :class:`StabilizerCode`
+    - ``positions`` -- a position or several, counted from 0; by default the last
+
+    OUTPUT: a Sage linear code whose distance is at least that of ``code``; for a stabilizer code, see
+    :meth:`StabilizerCode.shorten`
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic import ConstacyclicCode, shorten
+        sage: C = shorten(ConstacyclicCode(GF(2), 23, defining_set=[1]), range(3))
+        sage: C.length(), C.dimension(), C.minimum_distance()
+        (20, 9, 7)
+    """
+    if isinstance(code, StabilizerCode):
+        for position in reversed(_positions(code, positions)):
+            code = code.shorten(position)
+        return code
+    code = as_code(code)
+    removed = _positions(code, positions)
+    checks = identity_matrix(code.base_ring(), code.length(), sparse=False).matrix_from_columns(removed)
+    return ConstructedCode(
+        code, "shortened code", "shorten", {"positions": removed}, checks=checks, removed=removed
+    )
+
+
+def puncture(code: Code, positions: int | Iterable[int] | None = None) -> Code:
+    r"""
+    Return the words of ``code`` without the places at ``positions``.
+
+    INPUT:
+
+    - ``code`` -- a linear code, a generator matrix or a :class:`StabilizerCode`
+    - ``positions`` -- a position or several, counted from 0; by default the last
+
+    OUTPUT: a code whose distance is less by at most the number of positions
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic import ConstacyclicCode, puncture
+        sage: C = puncture(ConstacyclicCode(GF(2), 23, defining_set=[1]))
+        sage: C.length(), C.dimension(), C.minimum_distance()
+        (22, 12, 6)
+    """
+    if isinstance(code, StabilizerCode):
+        for position in reversed(_positions(code, positions)):
+            code = code.puncture(position)
+        return code
+    code = as_code(code)
+    removed = _positions(code, positions)
+    ingredients = {"positions": removed}
+    return ConstructedCode(
+        code, "punctured code", "puncture", ingredients, removed=removed, gain=-len(removed)
+    )
+
+
+def lengthen(code: Code, places: int = 1) -> Code:
+    r"""
+    Return the words of ``code`` followed by zeros.
+
+    INPUT:
+
+    - ``code`` -- a linear code, a generator matrix or a :class:`StabilizerCode`
+    - ``places`` -- how many places to add
+
+    OUTPUT: a code of the same dimension and distance
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic import ConstacyclicCode, lengthen
+        sage: C = lengthen(ConstacyclicCode(GF(2), 23, defining_set=[1]), 2)
+        sage: C.length(), C.dimension(), C.minimum_distance()
+        (25, 12, 7)
+    """
+    places = as_integer(places, "the number of places", 0)
+    if isinstance(code, StabilizerCode):
+        for _ in range(places):
+            code = code.lengthen()
+        return code
+    code = as_code(code)
+    zeros = matrix(code.base_ring(), code.length(), places)
+    return ConstructedCode(code, "lengthened code", "lengthen", {"places": places}, appended=zeros)
+
+
+def subcode(code: Code, dimension: int | None = None, *, words: Matrix | Iterable[Any] = None) -> Code:
+    r"""
+    Return a subcode of ``code``.
+
+    INPUT:
+
+    - ``code`` -- a linear code, a generator matrix or a :class:`StabilizerCode`
+    - ``dimension`` -- the dimension of the subcode; by default that of the span of ``words``, or without
+      them one less than that of ``code``
+    - ``words`` -- words of a linear code that the subcode is to contain
+
+    OUTPUT: a code whose distance is at least that of ``code``
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic import ConstacyclicCode, subcode
+        sage: golay = ConstacyclicCode(GF(2), 23, defining_set=[1])
+        sage: subcode(golay, 10)
+        [23, 10] subcode over GF(2)
+        sage: subcode(golay, words=[[1] * 23]).minimum_distance()
+        23
+    """
+    if isinstance(code, StabilizerCode):
+        if words is not None:
+            raise ValueError(
+                "a subcode of a stabilizer code is chosen by an operator: use its method subcode"
+            )
+        for _ in range(code.dimension() - _subcode_dimension(code, dimension, 0)):
+            code = code.subcode()
+        return code
+    code = as_code(code)
+    generators = code.generator_matrix()
+    rows = [] if words is None else [field_vector(code.ambient_space(), word) for word in words]
+    span = matrix(code.base_ring(), len(rows), code.length(), [x for row in rows for x in row])
+    basis = echelon_basis(as_subcode(span, code, "the span of the words").generator_matrix())
+    kept = len(pivots(basis))
+    dimension = kept if dimension is None and words is not None else _subcode_dimension(code, dimension, kept)
+    checks = check_columns(basis.stack(coset_leaders(generators, basis)[: dimension - kept, :]))
+    return ConstructedCode(
+        code, "subcode", "subcode", {"dimension": dimension, "words": basis}, checks=checks
+    )
+
+
+def _subcode_dimension(code: Code, dimension: int | None, least: int) -> int:
+    if dimension is None and not code.dimension():
+        raise ValueError("a code of dimension 0 has no proper subcode")
+    wanted = code.dimension() - 1 if dimension is None else dimension
+    return as_integer(wanted, "the dimension of the subcode", least, code.dimension())
+
+
+def _positions(code: Code, positions: Any) -> list[int]:
+    """Return the sorted positions, after checking that they are distinct and leave a place."""
+    last = int(code.length()) - 1
+    given = (
+        [last] if positions is None else list(positions) if isinstance(positions, Iterable) else [positions]
+    )
+    checked = sorted(as_integer(position, "a position", 0, last) for position in given)
+    if len(set(checked)) < len(checked):
+        raise ValueError(f"the positions must be distinct, not {given}")
+    if len(checked) > last:
+        raise ValueError("at least one place must remain")
+    return checked

@@ -1,0 +1,117 @@
+r"""
+The light words of a parent code
+
+The engine lists one word per orbit under scalars and constacyclic shifts. A construction breaks the shift
+symmetry, so it has to look at every shift of those words; scalars change no weight.
+"""
+
+from collections.abc import Iterator
+from math import comb
+from time import monotonic
+from typing import Any
+
+import numpy as np
+
+from .. import weights
+from ..weights.arrays import FieldArrays
+from .matrices import Code, check_columns
+
+_SYMBOLS_PER_CHUNK = 1 << 21
+_SECONDS_PER_SYMBOL = 2e-8  # to shift a listed word and work out what the construction appends
+
+
+class Budget:
+    """Options for several runs of the engine that share one ``time_limit``."""
+
+    def __init__(self, options: dict[str, Any]) -> None:
+        self._options = options
+        self._start = monotonic()
+
+    @property
+    def options(self) -> dict[str, Any]:
+        """The options for the next run."""
+        limit = self._options.get("time_limit")
+        if limit is None:
+            return self._options
+        return {**self._options, "time_limit": max(0.0, float(limit) - (monotonic() - self._start))}
+
+
+def shift_constant_of(code: Code) -> Any:
+    """Return the constant under whose shift ``code`` is closed, or ``None``."""
+    if hasattr(code, "shift_constant"):
+        return code.shift_constant()
+    generators, length = code.generator_matrix(), code.length()
+    checks = check_columns(generators)
+    # The shift by `a` has syndromes moved + a * wrapped.
+    moved = generators[:, : length - 1] * checks[1:, :]
+    wrapped = generators[:, length - 1 :] * checks[:1, :]
+    place = next(iter(wrapped.nonzero_positions()), None)
+    constant = code.base_ring().one() if place is None else -moved[place] / wrapped[place]
+    return constant if constant and (moved + constant * wrapped).is_zero() else None
+
+
+def all_shifts(code: Code, words: np.ndarray) -> Iterator[np.ndarray]:
+    """Yield in chunks every shift of ``words`` if ``code`` is constacyclic, and else the words themselves."""
+    if not len(words):
+        return
+    constant = shift_constant_of(code)
+    if constant is None:
+        yield words
+        return
+    arrays, length = FieldArrays.of(code.base_ring()), int(code.length())
+    factors = arrays.to_array(code.ambient_space()([constant] * length))
+    windows = np.arange(length, 0, -1)[:, None] + np.arange(length)
+    step = max(1, _SYMBOLS_PER_CHUNK // length**2)
+    for start in range(0, len(words), step):
+        chunk = words[start : start + step]
+        yield np.hstack([arrays.mul(chunk, factors), chunk])[:, windows].reshape(-1, length)
+
+
+def word_in_hand(code: Code) -> np.ndarray:
+    """Return the lightest known word of ``code``, as an array with one row or none."""
+    word = weights.distance_state(code).word
+    if word is None:
+        return np.zeros((0, code.length()), dtype=np.uint8)
+    return FieldArrays.of(code.base_ring()).to_array(word)[None, :]
+
+
+def hunt(code: Code, seconds: float) -> int:
+    """Look for ever lighter words, up to ``seconds`` for each, and return the weight of the best."""
+    state = weights.distance_state(code)
+    while state.lower < state.upper:
+        word = weights.find_light_word(code, state.upper - 1, time_limit=seconds)
+        if word is None:
+            break
+        state.offer_word(word)
+    return int(state.upper)
+
+
+def listed_words(code: Code, weight: int, options: dict[str, Any]) -> np.ndarray:
+    """Return the orbits of weight at most ``weight``. The longest list is remembered on ``code``."""
+    lists, variant = _lists_of(code), options.get("plan_variant", 0)
+    if variant not in lists or lists[variant][0] < weight:
+        lists[variant] = weight, weights.light_word_array(code, weight, **options)
+    words = lists[variant][1]
+    return words[np.count_nonzero(words, axis=1) <= weight]
+
+
+def listing_cost(code: Code, weight: int) -> float:
+    """Estimate the one-core seconds to list the words up to ``weight``, or to show that there is none."""
+    state = weights.distance_state(code)
+    if state.lower > weight or _lists_of(code).get(0, (0,))[0] >= weight:
+        return 0.0
+    # A word in hand answers the question about the code itself at no cost, but lists nothing.
+    search = weights.distance_cost(code.generator_matrix() if state.upper <= weight else code, weight + 1)
+    return search + expected_words(code, weight) * int(code.length()) * _SECONDS_PER_SYMBOL
+
+
+def expected_words(code: Code, weight: int) -> float:
+    """Return how many words up to ``weight``, and up to scalars, a random code of this size has."""
+    order, length = int(code.base_ring().order()), int(code.length())
+    ball = sum(comb(length, w) * (order - 1) ** (w - 1) for w in range(1, weight + 1))
+    return float(min(ball // order ** (length - int(code.dimension())), 10**100))
+
+
+def _lists_of(code: Code) -> dict[int, tuple[int, np.ndarray]]:
+    """Return the remembered lists, by plan variant: a second proof may not lean on the first."""
+    return vars(code).setdefault("_light_word_lists", {})

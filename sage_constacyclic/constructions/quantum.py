@@ -1,0 +1,242 @@
+r"""
+Quantum codes from linear codes
+
+An `[n, k]` code `C` over `GF(q^2)` that contains its Hermitian dual `C^h` gives an `[[n, 2k - n]]` code, and
+nested codes over `GF(q)` give a CSS code. If `C` misses `e` dimensions of `C^h`, these have an orthonormal
+basis, and appending a multiple of a different unit vector to each cancels its norm. That is Construction X on
+`C \subset C + C^h` with the `[e, e, 1]` code, and the result contains its dual (Lisoněk and Singh).
+"""
+
+from typing import Any
+
+from sage.matrix.constructor import matrix
+from sage.matrix.special import identity_matrix
+
+from ..compat import int_to_element
+from .glued import GluedCode, Nest
+from .gluing import GluingSearch
+from .linear import MatrixCode, as_code, as_integer, as_subcode, check_same_field
+from .matrices import (
+    Code,
+    Field,
+    Matrix,
+    conjugate,
+    conjugation_exponent,
+    coset_leaders,
+    echelon_basis,
+    orthogonal_complement,
+    pivots,
+    spans,
+)
+from .sectors import css_sectors, hermitian_sectors
+from .stabilizer import StabilizerCode
+from .symplectic import quadratic_extension
+
+
+def hermitian_code(code: Code) -> StabilizerCode:
+    r"""
+    Return the `[[n, 2k - n]]` code over `GF(q)` whose stabilizer is the Hermitian dual of ``code``.
+
+    INPUT:
+
+    - ``code`` -- an `[n, k]` linear code over `GF(q^2)` that contains its Hermitian dual
+
+    OUTPUT: a :class:`StabilizerCode`, whose distance is the least weight in ``code`` outside that dual
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic import ConstacyclicCode, hermitian_code
+        sage: hermitian_code(ConstacyclicCode(GF(4), 17, defining_set=[1])).parameters()
+        (17, 9, 4)
+    """
+    code = as_code(code)
+    generators = code.generator_matrix()
+    dual = _hermitian_dual(generators)
+    missed = len(pivots(generators.stack(dual))) - code.dimension()
+    if missed:
+        advice = (
+            "its dual does"
+            if spans(dual, generators)
+            else "quantum_construction_x extends it to one that does"
+        )
+        raise ValueError(
+            f"the code does not contain its Hermitian dual: it misses {missed} of {dual.nrows()} dimensions; {advice}"
+        )
+    stabilizer = StabilizerCode(quadratic_extension(code.base_ring()).span_as_operators(dual))
+    return stabilizer._made_by("hermitian", hermitian_sectors(code, dual), code=code)
+
+
+def css_code(code: Code, subcode: Code = None) -> StabilizerCode:
+    r"""
+    Return the `[[n, k_1 - k_2]]` CSS code of nested codes.
+
+    Its X stabilizers are the words of ``subcode``, and its Z stabilizers those of the dual of ``code``.
+
+    INPUT:
+
+    - ``code`` -- an `[n, k_1]` linear code over `GF(q)`
+    - ``subcode`` -- an `[n, k_2]` subcode; by default the Euclidean dual of ``code``
+
+    OUTPUT: a :class:`StabilizerCode`
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic import ConstacyclicCode, css_code
+        sage: css_code(ConstacyclicCode(GF(2), 23, defining_set=[1])).parameters()
+        (23, 1, 7)
+    """
+    code = as_code(code)
+    generators = code.generator_matrix()
+    z_stabilizer = echelon_basis(orthogonal_complement(generators))
+    if subcode is None:
+        if not spans(generators, z_stabilizer):
+            raise ValueError("the code does not contain its Euclidean dual; give a subcode to pair it with")
+        x_stabilizer, ingredients = z_stabilizer, {}
+    else:
+        subcode = as_subcode(subcode, code)
+        x_stabilizer, ingredients = echelon_basis(subcode.generator_matrix()), {"subcode": subcode}
+    if x_stabilizer == z_stabilizer:
+        z_code = code  # so that one proof serves X and Z
+    else:
+        z_code = (
+            subcode.dual_code()
+            if hasattr(subcode, "family")
+            else MatrixCode(orthogonal_complement(x_stabilizer))
+        )
+    x_rows, z_rows = x_stabilizer.augment(0 * x_stabilizer), (0 * z_stabilizer).augment(z_stabilizer)
+    sectors = css_sectors(code, x_stabilizer, z_code, z_stabilizer)
+    return StabilizerCode(x_rows.stack(z_rows))._made_by("css", sectors, code=code, **ingredients)
+
+
+def quantum_construction_x(
+    code: Code,
+    *,
+    supercode: Code = None,
+    distance: int | None = None,
+    search_time: float = 1.0,
+    **options: Any,
+) -> StabilizerCode:
+    r"""
+    Return the `[[n + e, 2k - n + e]]` code of a code that misses `e` dimensions of its Hermitian dual.
+
+    Its distance is at least `\min(d(C), d(C + C^h) + 1)`.
+
+    INPUT:
+
+    - ``code`` -- an `[n, k]` linear code `C` over `GF(q^2)`
+    - ``supercode`` -- the sum `C + C^h`, if you hold it with a proof of its distance
+    - ``distance``, ``search_time``, ``options`` -- steer the choice among the orthonormal bases, as in
+      :func:`construction_x`; ``search_time=0`` takes the first
+
+    OUTPUT: a :class:`StabilizerCode`
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic import ConstacyclicCode, quantum_construction_x
+        sage: C = ConstacyclicCode(GF(4), 17, defining_set=[0, 1])
+        sage: quantum_construction_x(C).parameters()
+        (18, 8, 4)
+    """
+    code = as_code(code)
+    return hermitian_code(_extension(code, supercode, "C + C^h", distance, search_time, options))
+
+
+def self_dual_extension(
+    code: Code, *, dual: Code = None, distance: int | None = None, search_time: float = 1.0, **options: Any
+) -> Code:
+    r"""
+    Return the Hermitian self-dual `[2(n - k), n - k]` code that extends a self-orthogonal `[n, k]` code.
+
+    Its distance is at least `\min(d(C), d(C^h) + 1)`, and over `GF(4)` it is even.
+    :func:`hermitian_code` turns it into a quantum code with `k = 0`.
+
+    INPUT:
+
+    - ``code`` -- a Hermitian self-orthogonal code `C` over `GF(q^2)`
+    - ``dual`` -- its Hermitian dual `C^h`, if you hold it with a proof of its distance
+    - ``distance``, ``search_time``, ``options`` -- as for :func:`quantum_construction_x`
+
+    OUTPUT: a Sage linear code; ``code`` itself if that is self-dual
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic import ConstacyclicCode, hermitian_code, self_dual_extension
+        sage: E = self_dual_extension(ConstacyclicCode(GF(4), 13, defining_set=[0, 1]))
+        sage: E.length(), E.dimension(), E.minimum_distance()
+        (14, 7, 6)
+        sage: hermitian_code(E).parameters()
+        (14, 0, 6)
+    """
+    code = as_code(code)
+    generators = code.generator_matrix()
+    own_dual = _hermitian_dual(generators)
+    if not spans(own_dual, generators):
+        advice = "; it contains its Hermitian dual, so extend that" if spans(generators, own_dual) else ""
+        raise ValueError(f"the code is not Hermitian self-orthogonal{advice}")
+    return _extension(code, dual, "the Hermitian dual", distance, search_time, options)
+
+
+def _hermitian_dual(generators: Matrix) -> Matrix:
+    return echelon_basis(orthogonal_complement(conjugate(generators)))
+
+
+def _extension(
+    code: Code, supercode: Code, role: str, distance: int | None, search_time: float, options: dict[str, Any]
+) -> Code:
+    """Return ``code`` extended so that it contains its Hermitian dual."""
+    if distance is not None:
+        distance = as_integer(distance, "the distance", 1)
+    field, generators = code.base_ring(), code.generator_matrix()
+    dual = _hermitian_dual(generators)
+    total = echelon_basis(generators.stack(dual))
+    if supercode is not None:
+        supercode = as_code(supercode, role)
+        check_same_field(code, supercode, role)
+        if echelon_basis(supercode.generator_matrix()) != total:
+            raise ValueError(f"the code given as {role} is another code")
+    if total.nrows() == code.dimension():
+        return code
+    if supercode is None:
+        supercode = _sum_with_dual(code, total)
+    nest = Nest(supercode, [code])
+    basis = _basis_of_norm_minus_one(coset_leaders(dual, _hermitian_dual(total)))
+    gluing = (basis * nest.labels).inverse()
+    identity = identity_matrix(field, gluing.nrows(), sparse=False)
+    auxiliary = MatrixCode(identity, "trivial code")
+    if search_time and gluing.nrows() > 1:
+        search = GluingSearch(nest.layers([1]), nest.labels * gluing, [auxiliary], unitary=True)
+        gluing *= search.improve(identity, distance, float(search_time), options)
+    return GluedCode(nest, [auxiliary], [gluing])
+
+
+def _sum_with_dual(code: Code, total: Matrix) -> Code:
+    """Return `C + C^h`, as a constacyclic code where it is one."""
+    if hasattr(code, "family"):
+        dual = code.hermitian_dual_code()
+        if dual.shift_constant() == code.shift_constant():
+            return code.family().code(
+                generator_polynomial=code.generator_polynomial().gcd(dual.generator_polynomial())
+            )
+    return MatrixCode(total)
+
+
+def _basis_of_norm_minus_one(rows: Matrix) -> Matrix:
+    """Return an orthogonal basis with all norms `-1` of a space on which the Hermitian form is nondegenerate."""
+    field: Field = rows.base_ring()
+    exponent = conjugation_exponent(field)
+    scalars = [int_to_element(field, i) for i in range(field.order())]
+
+    def product(left: Any, right: Any) -> Any:
+        return left.dot_product(right.apply_map(lambda x: x**exponent))
+
+    basis, rest = [], rows.rows()
+    while rest:
+        first = rest.pop(0)
+        # If `first` is isotropic, it is not orthogonal to all the rest, and some combination is not isotropic.
+        combinations = (first + scalar * other for other in rest or [0 * first] for scalar in scalars)
+        chosen = next(word for word in combinations if product(word, word))
+        norm = product(chosen, chosen)
+        chosen = next(scalar for scalar in scalars if scalar ** (exponent + 1) * norm == -1) * chosen
+        basis.append(chosen)
+        rest = [word + product(word, chosen) * chosen for word in rest]
+    return matrix(field, basis)

@@ -1,0 +1,205 @@
+r"""
+Reading recipes
+
+A recipe may come from anywhere, so each ingredient is checked, and each construction checks its own
+hypotheses again. Nothing in a recipe is believed about a distance.
+"""
+
+import json
+from collections.abc import Callable
+from typing import Any
+
+from sage.matrix.constructor import matrix
+
+from ..compat import int_to_element
+from ..fields import field_from_json
+from .derived import lengthen, puncture, shorten, subcode
+from .glued import construction_x, construction_xx
+from .linear import MatrixCode, as_integer
+from .matrices import Code, Field, Matrix
+from .quantum import css_code, hermitian_code
+from .recipes import RECIPE_VERSION, Recipe
+from .stabilizer import StabilizerCode
+
+
+class _MalformedRecipeError(ValueError):
+    """An error that already says where in the recipe it is."""
+
+
+def rebuild(recipe: Recipe) -> Code:
+    r"""
+    Return the linear or stabilizer code that ``recipe`` describes.
+
+    INPUT:
+
+    - ``recipe`` -- a dictionary from the method ``recipe()`` of a code; a malformed one raises a
+      ``ValueError`` with the reason
+
+    EXAMPLES::
+
+        sage: import json
+        sage: from sage_constacyclic import ConstacyclicCode, rebuild, shorten
+        sage: C = shorten(ConstacyclicCode(GF(3), 11, defining_set=[1]))
+        sage: recipe = json.loads(json.dumps(C.recipe()))
+        sage: rebuild(recipe) == C
+        True
+        sage: recipe["positions"] = [11]
+        sage: rebuild(recipe)
+        Traceback (most recent call last):
+        ...
+        ValueError: malformed recipe: a position must be between 0 and 10, not 11
+    """
+    try:
+        return _Reader(recipe, "recipe", {}).build()
+    except _MalformedRecipeError as error:
+        raise ValueError(str(error)) from None
+    except RecursionError:
+        raise ValueError("malformed recipe: it is nested too deeply") from None
+
+
+class _Reader:
+    """One level of a recipe. Equal parents are built once, in ``built``, so that they share their proofs."""
+
+    def __init__(self, recipe: Any, path: str, built: dict[str, Code]) -> None:
+        self._recipe, self._path, self._built = recipe, path, built
+        self._unread = set(recipe) if isinstance(recipe, dict) else set()
+
+    def build(self) -> Code:
+        try:
+            key = json.dumps(self._recipe, sort_keys=True, default=int)
+            if key not in self._built:
+                self._built[key] = self._construct()
+            return self._built[key]
+        except _MalformedRecipeError:
+            raise
+        except (TypeError, ValueError, OverflowError) as error:
+            raise _MalformedRecipeError(f"malformed {self._path}: {error}") from error
+
+    def _construct(self) -> Code:
+        if not isinstance(self._recipe, dict):
+            raise TypeError(f"expected a dictionary, not {type(self._recipe).__name__}")
+        version = self.integer("version", 1)
+        if version > RECIPE_VERSION:
+            raise ValueError(
+                f"it has version {version}, and this release reads up to version {RECIPE_VERSION}"
+            )
+        construction = self.entry("construction")
+        if not isinstance(construction, str) or construction not in _CONSTRUCTIONS:
+            raise ValueError(f"unknown construction {construction!r}")
+        code = _CONSTRUCTIONS[construction](self)
+        if self._unread:
+            raise ValueError(
+                f"the construction {construction!r} has no entry {min(map(str, self._unread))!r}"
+            )
+        return code
+
+    def has(self, name: str) -> bool:
+        return name in self._recipe
+
+    def entry(self, name: str) -> Any:
+        if name not in self._recipe:
+            raise ValueError(f"the entry {name!r} is missing")
+        self._unread.discard(name)
+        return self._recipe[name]
+
+    def integer(self, name: str, least: int, greatest: int | None = None) -> int:
+        return as_integer(self.entry(name), repr(name), least, greatest)
+
+    def items(self, name: str, size: int | None = None) -> list[Any]:
+        return _as_list(self.entry(name), repr(name), size)
+
+    def field(self) -> Field:
+        return field_from_json(self.entry("field"))
+
+    def code(self, name: str = "code") -> Code:
+        return self._parent(self.entry(name), name, False)
+
+    def codes(self, name: str, size: int) -> list[Code]:
+        return [self._parent(item, f"{name}[{i}]", False) for i, item in enumerate(self.items(name, size))]
+
+    def stabilizer_code(self) -> StabilizerCode:
+        return self._parent(self.entry("code"), "code", True)
+
+    def _parent(self, recipe: Any, name: str, quantum: bool) -> Code:
+        code = _Reader(recipe, f"{self._path}.{name}", self._built).build()
+        if isinstance(code, StabilizerCode) != quantum:
+            raise ValueError(f"{name!r} must be a {'stabilizer' if quantum else 'linear'} code")
+        return code
+
+
+def _as_list(value: Any, role: str, size: int | None = None) -> list[Any]:
+    if not isinstance(value, list):
+        raise TypeError(f"{role} must be a list, not {type(value).__name__}")
+    if size is not None and len(value) != size:
+        raise ValueError(f"{role} must have {size} entries, not {len(value)}")
+    return value
+
+
+def _elements(field: Field, values: list[Any], role: str) -> list[Any]:
+    last = int(field.order()) - 1
+    return [int_to_element(field, as_integer(value, f"an entry of {role}", 0, last)) for value in values]
+
+
+def _matrix(field: Field, rows: Any, width: int, role: str) -> Matrix:
+    entries = [x for row in _as_list(rows, role) for x in _as_list(row, f"a row of {role}", width)]
+    return matrix(field, len(rows), width, _elements(field, entries, role))
+
+
+def _constacyclic(reader: _Reader) -> Code:
+    from ..code import ConstacyclicCode  # which inherits from this subpackage
+
+    field = reader.field()
+    constant = int_to_element(field, reader.integer("shift_constant", 1, field.order() - 1))
+    polynomial = field["x"](_elements(field, reader.items("generator_polynomial"), "'generator_polynomial'"))
+    return ConstacyclicCode(field, reader.integer("length", 1), constant, generator_polynomial=polynomial)
+
+
+def _glued(reader: _Reader, size: int) -> Code:
+    code, subcodes, auxiliaries = (
+        reader.code(),
+        reader.codes("subcodes", size),
+        reader.codes("auxiliaries", size),
+    )
+    gluings = [
+        _matrix(auxiliary.base_ring(), rows, auxiliary.length(), "a gluing")
+        for rows, auxiliary in zip(reader.items("gluings", size), auxiliaries, strict=True)
+    ]
+    if size == 1:
+        return construction_x(code, subcodes[0], auxiliaries[0], gluing=gluings[0])
+    return construction_xx(code, *subcodes, *auxiliaries, gluing=gluings)
+
+
+def _subcode(reader: _Reader) -> Code:
+    code = reader.code()
+    words = _matrix(code.base_ring(), reader.entry("words"), code.length(), "'words'")
+    return subcode(code, reader.integer("dimension", 0), words=words)
+
+
+def _stabilizer_subcode(reader: _Reader) -> Code:
+    code = reader.stabilizer_code()
+    return code.subcode(_elements(code.base_field(), reader.items("operator"), "'operator'"), check=False)
+
+
+# Purity is not checked: without it the stabilizers are valid still, and no bound takes it for granted.
+_CONSTRUCTIONS: dict[str, Callable[[_Reader], Code]] = {
+    "constacyclic": _constacyclic,
+    "matrix": lambda r: MatrixCode(_matrix(r.field(), r.entry("rows"), r.integer("length", 1), "'rows'")),
+    "x": lambda r: _glued(r, 1),
+    "xx": lambda r: _glued(r, 2),
+    "shorten": lambda r: shorten(r.code(), r.items("positions")),
+    "puncture": lambda r: puncture(r.code(), r.items("positions")),
+    "lengthen": lambda r: lengthen(r.code(), r.entry("places")),
+    "subcode": _subcode,
+    "stabilizer": lambda r: StabilizerCode(
+        _matrix(r.field(), r.entry("rows"), 2 * r.integer("length", 1), "'rows'")
+    ),
+    "hermitian": lambda r: hermitian_code(r.code()),
+    "css": lambda r: css_code(r.code(), r.code("subcode") if r.has("subcode") else None),
+    "stabilizer_lengthen": lambda r: r.stabilizer_code().lengthen(),
+    "stabilizer_shorten": lambda r: r.stabilizer_code().shorten(r.integer("position", 0), check=False),
+    "stabilizer_puncture": lambda r: r.stabilizer_code().puncture(r.integer("position", 0)),
+    "stabilizer_remove_fixed_qudit": lambda r: r.stabilizer_code().remove_fixed_qudit(
+        r.integer("position", 0)
+    ),
+    "stabilizer_subcode": _stabilizer_subcode,
+}

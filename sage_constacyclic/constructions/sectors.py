@@ -1,0 +1,161 @@
+r"""
+The distance of a stabilizer code as a question about linear codes
+
+A *sector* is a linear code whose words are operators in the normalizer, with the subcode of those in the
+stabilizer. The distance is the least weight outside the subcode, over all sectors. A `GF(q^2)`-linear
+stabilizer has one sector, and a CSS code one for X and one for Z. For any other stabilizer, writing each qudit
+as a word of the `[q + 1, 2, q]` simplex code gives one sector in which all weights are `q` times as large.
+"""
+
+from collections.abc import Callable
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from sage.matrix.special import identity_matrix
+from sage.rings.finite_rings.finite_field_constructor import GF
+
+from .. import weights
+from ..compat import int_to_element
+from ..weights.arrays import FieldArrays
+from .light_words import Budget, all_shifts, listed_words, listing_cost, word_in_hand
+from .linear import ConstructedCode, MatrixCode
+from .matrices import Code, Matrix, coset_labels, echelon_basis, orthogonal_complement, pivots
+from .symplectic import halves, quadratic_extension
+
+_HUNT_SHARE = 0.05  # of the cost of the list that a lucky hunt makes unnecessary
+_HUNTS = 8
+_LARGEST_PLANE = 256
+
+
+class Sector:
+    """The words of ``code`` as operators, of which those spanned by ``harmless`` lie in the stabilizer."""
+
+    def __init__(
+        self, code: Code, harmless: Matrix, operators: Callable[[np.ndarray], np.ndarray], scale: int = 1
+    ) -> None:
+        self.code, self._harmless, self._operators, self._scale = code, harmless, operators, scale
+        self._arrays = FieldArrays.of(code.base_ring())
+
+    @cached_property
+    def _labels(self) -> np.ndarray:
+        return self._arrays.to_array(coset_labels(self.code.generator_matrix(), self._harmless))
+
+    @property
+    def _has_logical_operators(self) -> bool:
+        return bool(self.code.dimension() > len(pivots(self._harmless)))
+
+    def _heaviest_below(self, distance: int) -> int:
+        return min(self._scale * (distance - 1), int(self.code.length()))
+
+    def operators_in_hand(self) -> list[np.ndarray]:
+        """Return the shifts and multiples of the lightest known word, as arrays of operators."""
+        scalars = range(1, min(int(self.code.base_ring().order()), _LARGEST_PLANE))
+        shifts = list(all_shifts(self.code, word_in_hand(self.code)))
+        return [
+            self._operators(self._arrays.mul(words, np.full_like(words, s)))
+            for words in shifts
+            for s in scalars
+        ]
+
+    def has_no_word_below(self, distance: int, options: dict[str, Any]) -> bool:
+        """Return whether every nonzero word, harmless or not, acts on at least ``distance`` qudits."""
+        weight = self._heaviest_below(distance)
+        return not self.code.dimension() or weights.has_distance_at_least(self.code, weight + 1, **options)
+
+    def least_weight(self, budget: Budget) -> int:
+        """Return the least number of qudits on which a nonzero word acts."""
+        return -(-int(weights.minimum_distance(self.code, **budget.options)) // self._scale)
+
+    def construction_bound(self, budget: Budget) -> int:
+        """Return what Construction X promises for :meth:`least_weight`, or else that weight itself."""
+        if isinstance(self.code, ConstructedCode):
+            return self.code.construction_bound(**budget.options)
+        return self.least_weight(budget)
+
+    def cost(self, distance: int) -> float:
+        """Estimate the one-core seconds that :meth:`logical_below` takes if it finds nothing."""
+        return listing_cost(self.code, self._heaviest_below(distance)) if self._has_logical_operators else 0.0
+
+    def hunt_below(self, distance: int, seconds: float) -> np.ndarray | None:
+        """Return a logical operator lighter than ``distance``, if a random search meets one."""
+        weight = self._heaviest_below(distance)
+        for seed in range(_HUNTS if weight and self._has_logical_operators else 0):
+            word = weights.find_light_word(self.code, weight, time_limit=seconds, seed=seed)
+            if word is None:
+                break
+            weights.distance_state(self.code).offer_word(word)
+            found = self._lightest_logical(self._arrays.to_array(word)[None, :], weight)
+            if found is not None:
+                return found
+        return None
+
+    def logical_below(self, distance: int, budget: Budget) -> np.ndarray | None:
+        """Return a logical operator lighter than ``distance``, or ``None`` after proving that none exists."""
+        if not self._has_logical_operators or self.has_no_word_below(distance, budget.options):
+            return None
+        heaviest = self._heaviest_below(distance)
+        found = self._lightest_logical(word_in_hand(self.code), heaviest)
+        if found is None:
+            seconds = min(_HUNT_SHARE * self.cost(distance), budget.options.get("time_limit") or 60, 60)
+            found = self.hunt_below(distance, seconds / _HUNTS)
+        # The stabilizer has light elements, and their number grows fast: go up one weight at a time.
+        weight = min(int(weights.distance_state(self.code).upper), heaviest)
+        while found is None and weight <= heaviest:
+            found = self._lightest_logical(listed_words(self.code, weight, budget.options), weight)
+            weight += self._scale
+        return found
+
+    def _lightest_logical(self, words: np.ndarray, weight: int) -> np.ndarray | None:
+        """Return the lightest logical operator among the shifts of ``words``, up to ``weight``."""
+        best = None
+        for chunk in all_shifts(self.code, words):
+            chunk = chunk[self._arrays.matmul(chunk, self._labels).any(axis=1)]
+            chunk_weights = np.count_nonzero(chunk, axis=1)
+            if len(chunk) and chunk_weights.min() <= weight:
+                best, weight = chunk[[chunk_weights.argmin()]], chunk_weights.min() - 1
+        return None if best is None else self._operators(best)
+
+
+def _counted(stabilizer: Matrix, code: Code, encodes: bool) -> Matrix:
+    """Return the harmless words: with no logical qudit, the distance is that of the stabilizer itself."""
+    return stabilizer if encodes else code.generator_matrix().matrix_from_rows([])
+
+
+def hermitian_sectors(code: Code, dual: Matrix) -> list[Sector]:
+    """Return the sector of a code that contains its Hermitian dual."""
+    harmless = _counted(dual, code, code.dimension() > dual.nrows())
+    return [Sector(code, harmless, quadratic_extension(code.base_ring()).operators)]
+
+
+def css_sectors(x_code: Code, x_stabilizer: Matrix, z_code: Code, z_stabilizer: Matrix) -> list[Sector]:
+    """Return the sectors of the operators that consist of X alone and of Z alone."""
+    encodes = x_code.dimension() > x_stabilizer.nrows()
+    return [
+        Sector(x_code, _counted(x_stabilizer, x_code, encodes), lambda w: np.hstack([w, np.zeros_like(w)])),
+        Sector(z_code, _counted(z_stabilizer, z_code, encodes), lambda w: np.hstack([np.zeros_like(w), w])),
+    ]
+
+
+def sectors_of(stabilizer: Matrix, normalizer: Matrix) -> list[Sector]:
+    """Return the cheapest sectors that the shape of the stabilizer allows."""
+    x_parts, z_parts = (echelon_basis(half) for half in halves(stabilizer))
+    if x_parts.nrows() + z_parts.nrows() == stabilizer.nrows():
+        x_code, z_code = (MatrixCode(orthogonal_complement(parts)) for parts in (z_parts, x_parts))
+        return css_sectors(x_code, x_parts, z_code, z_parts)
+    field = stabilizer.base_ring()
+    order = int(field.order())
+    if order**2 <= _LARGEST_PLANE and (plane := quadratic_extension(GF(order**2))).subfield == field:
+        dual = echelon_basis(plane.words(stabilizer))
+        if 2 * dual.nrows() == stabilizer.nrows():
+            return hermitian_sectors(MatrixCode(plane.words(normalizer)), dual)
+
+    # The simplex word of (a, b) is a, b and a + tb for each nonzero t.
+    length = stabilizer.ncols() // 2
+    identity = identity_matrix(field, length, sparse=False)
+    simplex = identity_matrix(field, 2 * length, sparse=False)
+    for t in range(1, order):
+        simplex = simplex.augment(identity.stack(int_to_element(field, t) * identity))
+    code = MatrixCode(normalizer * simplex)
+    harmless = _counted(stabilizer * simplex, code, stabilizer.nrows() < length)
+    return [Sector(code, harmless, lambda words: words[:, : 2 * length], order)]
