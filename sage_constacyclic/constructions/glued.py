@@ -62,7 +62,8 @@ class GluedCode(ConstructedCode):
 
             sage: from sage_constacyclic import ConstacyclicCodes, construction_x
             sage: A = ConstacyclicCodes(GF(2), 15)
-            sage: construction_x(A.code(defining_set=[1]), A.code(defining_set=[1, 5]), gluing="plain").gluing()
+            sage: C1, C2 = A.code(defining_set=[1]), A.code(defining_set=[1, 5])
+            sage: construction_x(C1, C2, gluing="plain").gluing()
             [1 0]
             [0 1]
         """
@@ -260,7 +261,7 @@ def _checked_gluings(gluings: Any, auxiliaries: list[Code]) -> list[Matrix]:
 
 
 def _shortest_auxiliaries(nest: Nest, given: list[Code], target: int | None, budget: Budget) -> list[Code]:
-    """Fill the gaps in ``given`` with the shortest codes that bring the bound as near ``target`` as it gets."""
+    """Fill the gaps in ``given`` with the shortest codes that bring the bound nearest to ``target``."""
 
     def distance_of(code: Code) -> int:
         return int(weights.minimum_distance(code, **budget.options))

@@ -135,7 +135,7 @@ def label_keys(labels: np.ndarray, order: int) -> np.ndarray:
 
 
 class _Backtracking:
-    """Labels for a basis of the auxiliary code, so that no ``light`` word falls on a label that needs more."""
+    """Labels for a basis of the auxiliary code, so that no ``light`` word falls where more is needed."""
 
     def __init__(
         self, auxiliaries: list[Code], light: np.ndarray, needs: dict[int, int], unitary: bool

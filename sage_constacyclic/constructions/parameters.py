@@ -78,7 +78,7 @@ def derived_parameters(
     INPUT:
 
     - ``code`` -- a linear code, a :class:`StabilizerCode`, or parameters ``(n, k, d)``
-    - ``bounds`` -- best known distances, as a dictionary on pairs ``(n, k)`` or a function of ``n`` and ``k``;
+    - ``bounds`` -- best known distances, as a dictionary on pairs ``(n, k)`` or a function of the two;
       only parameters that beat them are listed, and a missing entry or ``None`` is never beaten
     - ``max_length`` -- the greatest length; by default `n`, or with ``bounds`` as long as they are beaten
     - ``quantum``, ``pure`` -- whether given parameters are those of a quantum code, and of a pure one
@@ -89,8 +89,8 @@ def derived_parameters(
     EXAMPLES::
 
         sage: from sage_constacyclic import derived_parameters
-        sage: [row[:3] for row in derived_parameters((7, 4, 3)) if row.distance == 3]
-        [(4, 1, 3), (5, 1, 3), (5, 2, 3), (6, 1, 3), (6, 2, 3), (6, 3, 3), (7, 1, 3), (7, 2, 3), (7, 3, 3), (7, 4, 3)]
+        sage: [row[:3] for row in derived_parameters((7, 4, 3)) if row.length == 6]
+        [(6, 1, 3), (6, 2, 3), (6, 3, 3), (6, 4, 2)]
         sage: known = {(5, 1): 2, (4, 2): 2, (6, 0): 4, (7, 1): 2}
         sage: [row[:3] for row in derived_parameters((6, 0, 4), known, quantum=True)]
         [(5, 1, 3), (7, 1, 3)]

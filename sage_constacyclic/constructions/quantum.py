@@ -60,7 +60,8 @@ def hermitian_code(code: Code) -> StabilizerCode:
             else "quantum_construction_x extends it to one that does"
         )
         raise ValueError(
-            f"the code does not contain its Hermitian dual: it misses {missed} of {dual.nrows()} dimensions; {advice}"
+            f"the code does not contain its Hermitian dual: "
+            f"it misses {missed} of {dual.nrows()} dimensions; {advice}"
         )
     stabilizer = StabilizerCode(quadratic_extension(code.base_ring()).span_as_operators(dual))
     return stabilizer._made_by("hermitian", hermitian_sectors(code, dual), code=code)
@@ -221,7 +222,7 @@ def _sum_with_dual(code: Code, total: Matrix) -> Code:
 
 
 def _basis_of_norm_minus_one(rows: Matrix) -> Matrix:
-    """Return an orthogonal basis with all norms `-1` of a space on which the Hermitian form is nondegenerate."""
+    """Return an orthogonal basis with all norms `-1` of a nondegenerate Hermitian space."""
     field: Field = rows.base_ring()
     exponent = conjugation_exponent(field)
     scalars = [int_to_element(field, i) for i in range(field.order())]
@@ -232,7 +233,7 @@ def _basis_of_norm_minus_one(rows: Matrix) -> Matrix:
     basis, rest = [], rows.rows()
     while rest:
         first = rest.pop(0)
-        # If `first` is isotropic, it is not orthogonal to all the rest, and some combination is not isotropic.
+        # An isotropic `first` is not orthogonal to all the rest, so some combination is not isotropic.
         combinations = (first + scalar * other for other in rest or [0 * first] for scalar in scalars)
         chosen = next(word for word in combinations if product(word, word))
         norm = product(chosen, chosen)

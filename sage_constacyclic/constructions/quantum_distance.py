@@ -73,7 +73,7 @@ class QuantumDistance:
 
     def minimum_weight_operator(self: Any, **options: Any) -> Vector:
         r"""
-        Return an operator `(a | b)` that attains the distance; ``options`` are those of :meth:`minimum_distance`.
+        Return an operator `(a | b)` of weight `d`; ``options`` are those of :meth:`minimum_distance`.
 
         EXAMPLES::
 
@@ -178,7 +178,8 @@ class QuantumDistance:
         EXAMPLES::
 
             sage: from sage_constacyclic import StabilizerCode
-            sage: StabilizerCode(["XXXX", "ZZZZ"]).is_pure(), StabilizerCode(["XXXXI", "ZZZZI", "IIIIZ"]).is_pure()
+            sage: Q = StabilizerCode(["XXXX", "ZZZZ"])
+            sage: Q.is_pure(), Q.lengthen().is_pure()
             (True, False)
         """
         budget = Budget(options)
@@ -205,7 +206,7 @@ class QuantumDistance:
 
     def offer_operator(self: Any, operator: Vector | str) -> int:
         r"""
-        Check that ``operator`` bounds the distance above, remember it if it is the lightest, and return its weight.
+        Check that ``operator`` bounds the distance, keep it if it is the lightest, and return its weight.
 
         INPUT:
 

@@ -1,9 +1,9 @@
 r"""
 Secondary constructions of stabilizer codes
 
-These are the five rules of Calderbank, Rains, Shor and Sloane, *Quantum error correction via codes over GF(4)*,
-Theorem 6, carried out on stabilizers over any `GF(q)`. Each result remembers its parent, whose proof then
-bounds its distance.
+These are the five rules of Calderbank, Rains, Shor and Sloane, *Quantum error correction via codes over
+GF(4)*, Theorem 6, carried out on stabilizers over any `GF(q)`. Each result remembers its parent, whose
+proof then bounds its distance.
 """
 
 from typing import Any, NamedTuple
@@ -105,7 +105,7 @@ class SecondaryConstructions:
 
         - ``operator`` -- the logical operator that joins the stabilizer, as a vector `(a | b)` or a Pauli
           string; by default the first in echelon order
-        - ``check`` -- whether to prove purity first if `k = 1`; without it, an impure code gives a weaker bound
+        - ``check`` -- whether to prove purity first if `k = 1`; an impure code gives a weaker bound
         - ``options`` -- for that proof
 
         EXAMPLES::
@@ -131,7 +131,7 @@ class SecondaryConstructions:
 
     def remove_fixed_qudit(self: Any, position: int | None = None) -> Any:
         r"""
-        Return the `[[n - 1, k, \ge d]]` code without a qudit that an element of weight 1 of the stabilizer fixes.
+        Return the `[[n - 1, k, \ge d]]` code without a qudit fixed by a stabilizer element of weight 1.
 
         INPUT:
 

@@ -3,8 +3,9 @@ The distance of a stabilizer code as a question about linear codes
 
 A *sector* is a linear code whose words are operators in the normalizer, with the subcode of those in the
 stabilizer. The distance is the least weight outside the subcode, over all sectors. A `GF(q^2)`-linear
-stabilizer has one sector, and a CSS code one for X and one for Z. For any other stabilizer, writing each qudit
-as a word of the `[q + 1, 2, q]` simplex code gives one sector in which all weights are `q` times as large.
+stabilizer has one sector, and a CSS code one for X and one for Z. For any other stabilizer, writing each
+qudit as a word of the `[q + 1, 2, q]` simplex code gives one sector in which all weights are `q` times as
+large.
 """
 
 from collections.abc import Callable

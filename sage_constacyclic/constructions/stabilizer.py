@@ -1,10 +1,10 @@
 r"""
 Stabilizer codes
 
-A stabilizer is a space `S` of commuting operators `(a | b)` over `GF(q)`; if it has dimension `n - k`, it fixes
-an `[[n, k, d]]` code. The distance is the least weight of a *logical operator*: one that commutes with `S` and
-lies outside it. For `k = 0` it is the least weight in `S`. The code is *pure* if no nonzero element of `S` is
-lighter than `d`.
+A stabilizer is a space `S` of commuting operators `(a | b)` over `GF(q)`; if it has dimension `n - k`, it
+fixes an `[[n, k, d]]` code. The distance is the least weight of a *logical operator*: one that commutes
+with `S` and lies outside it. For `k = 0` it is the least weight in `S`. The code is *pure* if no nonzero
+element of `S` is lighter than `d`.
 """
 
 from collections.abc import Sequence
@@ -136,7 +136,7 @@ class StabilizerCode(QuantumDistance, SecondaryConstructions, SageObject):
 
     def stabilizer_matrix(self) -> Matrix:
         r"""
-        Return independent generators of the stabilizer, as the rows `(a | b)` of an `(n - k) \times 2n` matrix.
+        Return independent generators of the stabilizer, as a matrix with `n - k` rows `(a | b)`.
 
         EXAMPLES::
 
