@@ -79,3 +79,18 @@ def monomial_maps(code, other, places=None):
         for diagonal in product(scalars, repeat=n):
             if not any(sum(x * y for x, y in zip(terms, diagonal, strict=True)) for terms in equations):
                 yield permutation, diagonal
+
+
+# Inequivalent codes with equal weight distributions: q, n, a, two defining sets, and what tells them apart.
+SAME_WEIGHTS = [
+    (4, 15, 1, [1, 2], [1, 6], "Palfy"),
+    (11, 10, 1, [1, 2, 3, 5], [1, 2, 4, 5], "Schur square"),
+    (9, 10, 1, [2, 4, 5], [2, 3, 5], "Schur square"),
+    (3, 20, 2, [1, 5, 7], [1, 5, 11], "pairs of places"),
+    (9, 8, 1, [1, 2, 4, 5], [1, 2, 3, 6], "canonical form"),
+]
+
+
+def same_weights_pair(case):
+    q, n, a, *defining_sets, _ = case
+    return [family(q, n, a).code(defining_set=zeros) for zeros in defining_sets]

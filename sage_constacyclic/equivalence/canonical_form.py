@@ -1,11 +1,11 @@
 r"""
 A canonical form of a code under monomial maps, from a coloured graph
 
-The graph has a vertex `(i, \lambda)` for each place and nonzero scalar, and the vertices of one place form a cycle
-that is oriented by multiplication with a primitive element. Each nonzero multiple `c` of a chosen word is a vertex
-joined to the `(i, c_i)`. The isomorphisms of two such graphs are the monomial maps between the sets of words, so a
-canonical labelling of the graph orders and scales the places canonically. Sage labels it, through bliss where that
-is installed.
+The graph has a vertex `(i, \lambda)` for each place and nonzero scalar, and the vertices of one place form a
+cycle that is oriented by multiplication with a primitive element. Each nonzero multiple `c` of a chosen word
+is a vertex joined to the `(i, c_i)`. The isomorphisms of two such graphs are the monomial maps between the
+sets of words, so a canonical labelling of the graph orders and scales the places canonically. Sage labels it,
+through bliss where that is installed.
 """
 
 from typing import Any
@@ -18,25 +18,38 @@ from ..compat import element_to_int
 from .budget import Budget
 from .isometry import Isometry
 
+_MOST_VERTICES_IN_PROCESS = 300
+_MOST_EDGES = 4 * 10**6
+
 
 def canonical_isometry(code: Any, classes: list[np.ndarray], budget: Budget) -> Isometry:
     """Return the map onto the canonical form, whose generator matrix is in reduced echelon form."""
     field, n = code.base_field(), int(code.length())
     if not classes:  # the zero code or the full space
         return Isometry(code, code, range(n), [1] * n)
+    edge_count = (field.order() - 1) * sum(int(np.count_nonzero(words)) for words in classes)
+    if edge_count > _MOST_EDGES:
+        raise budget.too_large(f"the {edge_count} edges of the graph of the light words")
     powers = [field.multiplicative_generator() ** i for i in range(field.order() - 1)]
     logarithm = np.zeros(len(powers) + 1, dtype=np.int64)
     logarithm[[element_to_int(power) for power in powers]] = range(len(powers))
 
     edges, colours = _word_graph(n, len(powers), [(words != 0, logarithm[words]) for words in classes])
-    labels = _canonical_labels(edges, colours)[: n * len(powers)].reshape(n, len(powers))
+    if colours[-1].stop <= _MOST_VERTICES_IN_PROCESS:
+        labels = _canonical_labels(edges, colours)
+    else:
+        task = f"labelling a graph with {colours[-1].stop} vertices"
+        labels = budget.in_child_process(task, _canonical_labels, edges, colours)
+    labels = labels[: n * len(powers)].reshape(n, len(powers))
     permutation = np.argsort(np.argsort(labels.min(axis=1))).tolist()
     scalars = [~powers[i] for i in labels.argmin(axis=1)]
     image = Isometry(code, code, permutation, scalars)(code.generator_matrix())
     return Isometry(code, LinearCode(image.echelon_form()), permutation, scalars)
 
 
-def _word_graph(n: int, units: int, classes: list[tuple[np.ndarray, np.ndarray]]) -> tuple[np.ndarray, list[range]]:
+def _word_graph(
+    n: int, units: int, classes: list[tuple[np.ndarray, np.ndarray]]
+) -> tuple[np.ndarray, list[range]]:
     """Return the edges and the colour classes, given each class of words by its supports and logarithms."""
     size = n * units
     places = np.arange(size).reshape(n, units)

@@ -52,9 +52,6 @@ class Fingerprint:
         return self._known[position] if position < len(self._known) else None
 
     def _invariants(self, code: Any, budget: Budget, among_constacyclic: bool) -> Iterator[Invariant]:
-        from .canonical_form import canonical_isometry  # these load the kernels and numpy
-        from .light_words import spanning_words
-
         yield "dimension", code.dimension()
         summand, copies = code, 1
         if among_constacyclic:
@@ -71,8 +68,14 @@ class Fingerprint:
         if among_constacyclic and has_simple_roots(summand):
             yield from owned(schur_dimensions(summand.family()._affine_classes().profile(summand)))
         yield from owned(hull_dimension(summand))
+
+        from .light_words import spanning_words  # loads the kernels
+
         words: list[Any] = []
         yield from owned(spanning_words(summand, words, budget))
+
+        from .canonical_form import canonical_isometry  # loads Sage's graphs
+
         self.to_canonical_form = canonical_isometry(summand, words, budget)
         yield "canonical form" + owner, tuple(self.to_canonical_form.codomain().generator_matrix().list())
 
@@ -176,7 +179,7 @@ def all_representatives(
         sage: len(list(all_representatives(GF(3), 10)))
         12
         sage: [(C.shift_constant(), C.defining_set()) for C in all_representatives(GF(3), 10, 6)]
-        ?
+        [(1, [1, 3, 7, 9]), (2, [1, 3, 7, 9])]
     """
     codes = codes_across_shift_constants(
         checked_field(field), checked_length(length), checked_dimension(dimension)

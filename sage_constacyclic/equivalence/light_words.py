@@ -90,11 +90,13 @@ class _Side:
             self._weight += 1
         else:
             self._code = as_constacyclic_code(self._source.dual_code()) if self._dual else self._source
-            self._weight = int(budget.run("finding the minimum distance", minimum_distance, self._code))
+            self._weight = int(budget.search("finding the minimum distance", minimum_distance, self._code))
             yield f"minimum distance{self._owner}", self._weight
             field = self._code.base_field()
             self._arrays = FieldArrays.of(field)
-            self.inverses = self._arrays.to_array(vector(field, [0] + [~int_to_element(field, i) for i in range(1, self._q)]))
+            self.inverses = self._arrays.to_array(
+                vector(field, [0] + [~int_to_element(field, i) for i in range(1, self._q)])
+            )
             self._basis = np.zeros((0, self._n), dtype=np.int64)
             self._checks = np.eye(self._n, dtype=np.int64)
 
@@ -114,7 +116,7 @@ class _Side:
     def _words(self, budget: Budget) -> np.ndarray:
         """Return the words of the current weight whose first nonzero entry is 1."""
         task = f"listing the words of weight {self._weight}{self._owner}"
-        words = budget.run(task, light_word_array, self._code, self._weight)
+        words = budget.search(task, light_word_array, self._code, self._weight)
         words = words[np.count_nonzero(words, axis=1) == self._weight]
         shifts = self._n if is_constacyclic_code(self._code) else 1
         if words.size * shifts > _MOST_ENTRIES:
@@ -142,7 +144,8 @@ class _Side:
                 missing = missing[:0] if self.spans() else missing[self._outside_span(missing)]
 
     def _outside_span(self, words: np.ndarray) -> np.ndarray:
-        return self._arrays.matmul(words, self._checks.T).any(axis=1) if self._rank else words.any(axis=1)
+        syndromes = self._arrays.matmul(words, self._checks.T) if self._rank else words
+        return np.count_nonzero(syndromes, axis=1) > 0
 
     def _extend_span(self, words: np.ndarray) -> None:
         echelon = self._arrays.to_matrix(np.vstack([self._basis, words])).echelon_form()
