@@ -20,7 +20,7 @@ from .. import weights
 from ..weights.arrays import FieldArrays
 from .light_words import Budget, all_shifts, expected_words, hunt, listed_words, listing_cost
 from .linear import Layer, MatrixCode
-from .matrices import Code, Matrix, check_columns, conjugate, independent_rows, pivots
+from .matrices import Code, Matrix, check_columns, conjugate, conjugation_exponent, independent_rows, pivots
 
 _HUNT_SECONDS = 0.003
 _LIST_AT_ONCE_SECONDS = 0.1  # a dearer list is made only after a sample has left hope
@@ -107,7 +107,7 @@ class GluingSearch:
             for weight in np.unique(word_weights).tolist():
                 distinct = np.unique(word_labels[word_weights == weight], axis=0)
                 for scalar in range(1, self._order):
-                    multiples = self._arrays.mul(distinct, np.full_like(distinct, scalar))
+                    multiples = self._arrays.mul(distinct, scalar)
                     for key in label_keys(multiples, self._order).tolist():
                         self._lightest[key] = min(weight, self._lightest.get(key, weight))
 
@@ -119,7 +119,7 @@ class GluingSearch:
             return None
         if expected_words(auxiliary, greatest - 1) > _MOST_AUXILIARY_WORDS:
             return None
-        light = weights.light_word_array(MatrixCode(auxiliary.generator_matrix()), max(greatest - 1, 0))
+        light = weights.light_word_array(auxiliary, max(greatest - 1, 0))
         light = np.vstack([light, *all_shifts(auxiliary, light)])
         return _Backtracking(self._auxiliaries, light, needs, self._unitary).solve(self._deadline)
 
@@ -242,9 +242,7 @@ class _Backtracking:
 
     def _norms(self, rows: np.ndarray) -> np.ndarray:
         """Return the Hermitian product of each row with itself."""
-        powers = rows
-        for _ in range(round(self._order**0.5)):
-            powers = self._arrays.mul(powers, rows)
+        powers = self._arrays.power(rows, conjugation_exponent(self._field) + 1)
         return self._arrays.matmul(powers, np.ones((rows.shape[1], 1), dtype=rows.dtype))[:, 0]
 
 

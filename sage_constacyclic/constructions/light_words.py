@@ -13,8 +13,9 @@ from typing import Any
 import numpy as np
 
 from .. import weights
+from ..compat import element_to_int
 from ..weights.arrays import FieldArrays
-from .matrices import Code, check_columns
+from .matrices import Code
 
 _SYMBOLS_PER_CHUNK = 1 << 21
 _SECONDS_PER_SYMBOL = 2e-8  # to shift a listed word and work out what the construction appends
@@ -36,42 +37,27 @@ class Budget:
         return {**self._options, "time_limit": max(0.0, float(limit) - (monotonic() - self._start))}
 
 
-def shift_constant_of(code: Code) -> Any:
-    """Return the constant under whose shift ``code`` is closed, or ``None``."""
-    if hasattr(code, "shift_constant"):
-        return code.shift_constant()
-    generators, length = code.generator_matrix(), code.length()
-    checks = check_columns(generators)
-    # The shift by `a` has syndromes moved + a * wrapped.
-    moved = generators[:, : length - 1] * checks[1:, :]
-    wrapped = generators[:, length - 1 :] * checks[:1, :]
-    place = next(iter(wrapped.nonzero_positions()), None)
-    constant = code.base_ring().one() if place is None else -moved[place] / wrapped[place]
-    return constant if constant and (moved + constant * wrapped).is_zero() else None
-
-
 def all_shifts(code: Code, words: np.ndarray) -> Iterator[np.ndarray]:
     """Yield in chunks every shift of ``words`` if ``code`` is constacyclic, and else the words themselves."""
     if not len(words):
         return
-    constant = shift_constant_of(code)
+    constant = weights.distance_state(code).subject.shift_constant
     if constant is None:
         yield words
         return
     arrays, length = FieldArrays.of(code.base_ring()), int(code.length())
-    factors = arrays.to_array(code.ambient_space()([constant] * length))
     windows = np.arange(length, 0, -1)[:, None] + np.arange(length)
     step = max(1, _SYMBOLS_PER_CHUNK // length**2)
     for start in range(0, len(words), step):
         chunk = words[start : start + step]
-        yield np.hstack([arrays.mul(chunk, factors), chunk])[:, windows].reshape(-1, length)
+        yield np.hstack([arrays.mul(chunk, element_to_int(constant)), chunk])[:, windows].reshape(-1, length)
 
 
 def word_in_hand(code: Code) -> np.ndarray:
     """Return the lightest known word of ``code``, as an array with one row or none."""
     word = weights.distance_state(code).word
     if word is None:
-        return np.zeros((0, code.length()), dtype=np.uint8)
+        return np.zeros((0, code.length()), dtype=np.uint16)
     return FieldArrays.of(code.base_ring()).to_array(word)[None, :]
 
 
@@ -79,10 +65,8 @@ def hunt(code: Code, seconds: float) -> int:
     """Look for ever lighter words, up to ``seconds`` for each, and return the weight of the best."""
     state = weights.distance_state(code)
     while state.lower < state.upper:
-        word = weights.find_light_word(code, state.upper - 1, time_limit=seconds)
-        if word is None:
+        if weights.find_light_word(code, state.upper - 1, time_limit=seconds) is None:
             break
-        state.offer_word(word)
     return int(state.upper)
 
 
@@ -100,7 +84,7 @@ def listing_cost(code: Code, weight: int) -> float:
     state = weights.distance_state(code)
     if state.lower > weight or _lists_of(code).get(0, (0,))[0] >= weight:
         return 0.0
-    # A word in hand answers the question about the code itself at no cost, but lists nothing.
+    # The structure of a constructed code can show that there is no word, but cannot list any.
     search = weights.distance_cost(code.generator_matrix() if state.upper <= weight else code, weight + 1)
     return search + expected_words(code, weight) * int(code.length()) * _SECONDS_PER_SYMBOL
 
@@ -114,4 +98,4 @@ def expected_words(code: Code, weight: int) -> float:
 
 def _lists_of(code: Code) -> dict[int, tuple[int, np.ndarray]]:
     """Return the remembered lists, by plan variant: a second proof may not lean on the first."""
-    return vars(code).setdefault("_light_word_lists", {})
+    return vars(weights.distance_state(code)).setdefault("_light_word_lists", {})

@@ -163,15 +163,15 @@ class ConstructedCode(MatrixCode):
         return self._bound_from(_algebraic_bound)
 
     def _distance_cost(self, target: int) -> float:
-        return min(self._costs(target))
+        return 0.0 if self._refuted_by_parents(target) else min(self._costs(target))
 
     def _prove_distance(self, state: Any, target: int, **options: Any) -> None:
         budget = Budget(options)
         layers = self._layers(lambda code: weights.minimum_distance(code, **budget.options))
-        for code, _ in layers:
-            self._offer_lifts(state, code, word_in_hand(code))
-        if state.upper < target:
+        if self._refuted_by_parents(target):
             return
+        for code, _ in layers:
+            weights.distance_state(code).use_variant(options.get("plan_variant", 0))
         by_layers, direct = self._costs(target)
         if direct < by_layers:
             return
@@ -192,9 +192,16 @@ class ConstructedCode(MatrixCode):
             target, "light words of the parents", construction=self._construction, parents=evidence
         )
 
+    def _refuted_by_parents(self, target: int) -> bool:
+        """Return whether the words in hand, the layers' included, give one lighter than ``target``."""
+        state = weights.distance_state(self)
+        for code, _ in self._layers(_algebraic_bound):
+            self._offer_lifts(state, code, word_in_hand(code))
+        return state.upper < target
+
     def _weights_that_matter(self, layers: list[Layer], target: int) -> list[tuple[Code, int]]:
         """Return for each layer the greatest weight that can end below ``target``."""
-        heaviest = target - 1 - (target - 1) % weight_divisor(self)
+        heaviest = weights.distance_state(self).subject.residues.at_most(target - 1)
         return [(code, min(heaviest - gain, int(code.length()))) for code, gain in layers if heaviest > gain]
 
     def _costs(self, target: int) -> tuple[float, float]:
@@ -216,12 +223,9 @@ class ConstructedCode(MatrixCode):
             if self._appended is not None:
                 lifts = np.hstack([lifts, arrays.matmul(chunk, arrays.to_array(self._appended))])
             lifts = lifts[lifts.any(axis=1)]
-            if len(lifts):
-                state.offer_word(arrays.to_vector(lifts[np.count_nonzero(lifts, axis=1).argmin()]))
-
-
-def weight_divisor(code: Code) -> int:
-    return 1
+            lift_weights = np.count_nonzero(lifts, axis=1)
+            if len(lifts) and lift_weights.min() < state.upper:
+                state.offer_word(arrays.to_vector(lifts[lift_weights.argmin()]))
 
 
 def _algebraic_bound(code: Code) -> int:
@@ -286,5 +290,5 @@ def as_subcode(value: Any, code: Code, role: str = "the subcode") -> Code:
 def inherit_lower_bound(subcode: Code, code: Code) -> None:
     """Record for ``subcode`` the lower bound that is proved for ``code``, which contains it."""
     state, known = weights.distance_state(subcode), weights.distance_state(code)
-    if known.lower > state.lower:
-        state.raise_lower(known.lower, "subcode", dimension=int(code.dimension()), steps=list(known.steps))
+    if state._variant in (0, known._variant):  # a second proof may not lean on the first
+        state.raise_lower(known.lower, "supercode", dimension=int(code.dimension()), steps=list(known.steps))

@@ -6,13 +6,16 @@ Everything is read off reduced echelon forms, which are unique, so a recipe give
 
 from collections.abc import Iterable
 from math import isqrt
-from typing import Any
+from typing import Any, TypeAlias
 
 from sage.matrix.constructor import matrix
 from sage.matrix.special import identity_matrix
 
 # Sage ships no type stubs.
-Code = Field = Matrix = Vector = Any
+Code: TypeAlias = Any
+Field: TypeAlias = Any
+Matrix: TypeAlias = Any
+Vector: TypeAlias = Any
 
 
 def echelon_basis(rows: Matrix) -> Matrix:

@@ -2,13 +2,15 @@ r"""The constructions, as methods of a constacyclic code."""
 
 from typing import Any
 
+from .quantum import css_code, hermitian_code, quantum_construction_x
 from .recipes import Recipe, write_recipe
+from .stabilizer import StabilizerCode
 
 
 class ConstructionMethods:
     r"""Mixin for :class:`~sage_constacyclic.ConstacyclicCode`."""
 
-    def quantum_code(self: Any, construction: str | None = None) -> Any:
+    def quantum_code(self: Any, construction: str | None = None) -> StabilizerCode:
         r"""
         Return the stabilizer code of this code.
 
@@ -30,8 +32,6 @@ class ConstructionMethods:
             sage: ConstacyclicCode(GF(4), 5, defining_set=[0, 1]).quantum_code("x").parameters()
             (6, 0, 4)
         """
-        from .quantum import css_code, hermitian_code, quantum_construction_x
-
         if construction is None:
             construction = "css" if self.base_ring().degree() % 2 else "hermitian"
         if construction == "hermitian":

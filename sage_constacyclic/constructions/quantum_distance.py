@@ -15,6 +15,7 @@ import numpy as np
 
 from .. import weights
 from ..weights.arrays import FieldArrays
+from ..weights.options import Options
 from .light_words import Budget
 from .linear import as_integer
 from .matrices import Vector, coset_labels
@@ -34,6 +35,7 @@ class QuantumDistance:
         self._lower, self._upper = 1, self.length() + 1
         self._operator: np.ndarray | None = None
         self._steps: list[dict[str, Any]] = []
+        self._variant = 0
 
     @cached_property
     def _sectors(self: Any) -> list[Sector]:
@@ -101,7 +103,8 @@ class QuantumDistance:
             [True, False]
         """
         distance = as_integer(distance, "the distance", 1)
-        if distance > self._upper or (distance <= self._lower and not options.get("plan_variant")):
+        self._use_variant(options)
+        if not self._lower < distance <= self._upper:
             return distance <= self._upper
         budget, origin = Budget(options), self._origin
         if origin is not None:
@@ -123,7 +126,7 @@ class QuantumDistance:
                 self._offer(found)
                 assert self._upper < distance
                 return False
-        self._record(distance, "sectors", [list(weights.distance_state(s.code).steps) for s in sectors])
+        self._record(distance, "sectors", [sector.steps() for sector in sectors])
         return True
 
     def minimum_distance_bounds(self: Any, time_limit: float = 10, **options: Any) -> tuple[int, int]:
@@ -238,12 +241,20 @@ class QuantumDistance:
         """
         return list(self._steps)
 
+    def _use_variant(self, options: dict[str, Any]) -> None:
+        """Check the options, and forget the proofs if a second one under other plans is asked for."""
+        variant = Options.of(**options).plan_variant
+        if variant not in (0, self._variant):
+            self._variant, self._lower, self._steps = variant, 1, []
+
     def _record(self, lower: int, method: str, evidence: list[Any]) -> None:
-        self._lower = max(self._lower, lower)
-        self._steps.append({"method": method, "lower": lower, "evidence": evidence})
+        if lower > self._lower:
+            self._lower = lower
+            self._steps.append({"method": method, "lower": lower, "evidence": evidence})
 
     def _has_no_operator_below(self, weight: int, **options: Any) -> bool:
         """Return whether every nonzero element of the normalizer has at least this weight."""
+        self._use_variant(options)
         budget, origin = Budget(options), self._origin
         if origin is not None and not origin.added:
             if origin.parent._has_no_operator_below(weight + origin.loss, **budget.options):
@@ -253,7 +264,7 @@ class QuantumDistance:
                 return False
         if not all(sector.has_no_word_below(weight, budget.options) for sector in self._sectors):
             return False
-        self._record(weight, "purity", [list(weights.distance_state(s.code).steps) for s in self._sectors])
+        self._record(weight, "sectors", [sector.steps() for sector in self._sectors])
         return True
 
     def _inherited_bound(self, whole_normalizer: bool, budget: Budget) -> int:
@@ -308,7 +319,7 @@ class QuantumDistance:
             if origin.removed is not None:
                 inherited = np.delete(inherited, [origin.removed, length + 1 + origin.removed], axis=1)
             found = [inherited]
-        own = np.zeros((0, 2 * length), dtype=np.uint8) if self._operator is None else self._operator
+        own = np.zeros((0, 2 * length), dtype=np.uint16) if self._operator is None else self._operator
         return np.vstack([own, *found])
 
     def _hunt(self: Any, seconds: float = _HUNT_SECONDS) -> None:

@@ -19,13 +19,15 @@ from sage.rings.finite_rings.finite_field_constructor import GF
 from .. import weights
 from ..compat import int_to_element
 from ..weights.arrays import FieldArrays
-from .light_words import Budget, all_shifts, listed_words, listing_cost, word_in_hand
+from ..weights.distance import _checks_of_subcode
+from ..weights.options import Options
+from ..weights.prover import Prover
+from ..weights.state import DistanceState
+from .light_words import Budget, all_shifts, word_in_hand
 from .linear import ConstructedCode, MatrixCode
-from .matrices import Code, Matrix, coset_labels, echelon_basis, orthogonal_complement, pivots
+from .matrices import Code, Matrix, Vector, coset_labels, echelon_basis, orthogonal_complement, pivots
 from .symplectic import halves, quadratic_extension
 
-_HUNT_SHARE = 0.05  # of the cost of the list that a lucky hunt makes unnecessary
-_HUNTS = 8
 _LARGEST_PLANE = 256
 
 
@@ -38,11 +40,22 @@ class Sector:
         self.code, self._harmless, self._operators, self._scale = code, harmless, operators, scale
         self._arrays = FieldArrays.of(code.base_ring())
 
+    @property
+    def _known(self) -> DistanceState:
+        return weights.distance_state(self.code)
+
+    @cached_property
+    def _outside(self) -> DistanceState:
+        """What is known of the words with a shift that is not harmless; a pure code seldom needs it."""
+        known = self._known
+        checks = _checks_of_subcode(known.subject, weights.distance_state(self._harmless).subject)
+        return DistanceState(known.subject, lambda: known.lower, checks)
+
     @cached_property
     def _labels(self) -> np.ndarray:
         return self._arrays.to_array(coset_labels(self.code.generator_matrix(), self._harmless))
 
-    @property
+    @cached_property
     def _has_logical_operators(self) -> bool:
         return bool(self.code.dimension() > len(pivots(self._harmless)))
 
@@ -53,11 +66,7 @@ class Sector:
         """Return the shifts and multiples of the lightest known word, as arrays of operators."""
         scalars = range(1, min(int(self.code.base_ring().order()), _LARGEST_PLANE))
         shifts = list(all_shifts(self.code, word_in_hand(self.code)))
-        return [
-            self._operators(self._arrays.mul(words, np.full_like(words, s)))
-            for words in shifts
-            for s in scalars
-        ]
+        return [self._operators(self._arrays.mul(words, s)) for words in shifts for s in scalars]
 
     def has_no_word_below(self, distance: int, options: dict[str, Any]) -> bool:
         """Return whether every nonzero word, harmless or not, acts on at least ``distance`` qudits."""
@@ -76,46 +85,45 @@ class Sector:
 
     def cost(self, distance: int) -> float:
         """Estimate the one-core seconds that :meth:`logical_below` takes if it finds nothing."""
-        return listing_cost(self.code, self._heaviest_below(distance)) if self._has_logical_operators else 0.0
+        target = self._heaviest_below(distance) + 1
+        if not self._has_logical_operators:
+            return 0.0
+        if self._known.upper >= target:
+            return weights.distance_cost(self.code, target)
+        return Prover(self._outside, Options.of()).cost(target)
+
+    def steps(self) -> list[dict[str, Any]]:
+        """Return the evidence for the lower bounds proved here."""
+        return list(self._known.steps) + (self._outside.steps[1:] if "_outside" in vars(self) else [])
 
     def hunt_below(self, distance: int, seconds: float) -> np.ndarray | None:
         """Return a logical operator lighter than ``distance``, if a random search meets one."""
         weight = self._heaviest_below(distance)
-        for seed in range(_HUNTS if weight and self._has_logical_operators else 0):
-            word = weights.find_light_word(self.code, weight, time_limit=seconds, seed=seed)
-            if word is None:
-                break
-            weights.distance_state(self.code).offer_word(word)
-            found = self._lightest_logical(self._arrays.to_array(word)[None, :], weight)
-            if found is not None:
-                return found
-        return None
+        if not self._has_logical_operators or weights.find_light_word(self.code, weight, seconds) is None:
+            return None
+        found = self._logical_shift(self._known.word)
+        if found is None and Prover(self._outside, Options.of(threads=1)).hunt(weight, seconds):
+            return self._logical_shift(self._outside.word)
+        return found
 
     def logical_below(self, distance: int, budget: Budget) -> np.ndarray | None:
         """Return a logical operator lighter than ``distance``, or ``None`` after proving that none exists."""
         if not self._has_logical_operators or self.has_no_word_below(distance, budget.options):
             return None
-        heaviest = self._heaviest_below(distance)
-        found = self._lightest_logical(word_in_hand(self.code), heaviest)
-        if found is None:
-            seconds = min(_HUNT_SHARE * self.cost(distance), budget.options.get("time_limit") or 60, 60)
-            found = self.hunt_below(distance, seconds / _HUNTS)
-        # The stabilizer has light elements, and their number grows fast: go up one weight at a time.
-        weight = min(int(weights.distance_state(self.code).upper), heaviest)
-        while found is None and weight <= heaviest:
-            found = self._lightest_logical(listed_words(self.code, weight, budget.options), weight)
-            weight += self._scale
+        found = self._logical_shift(self._known.word)
+        if found is not None:
+            return found
+        if Prover(self._outside, Options.of(**budget.options)).decide(self._heaviest_below(distance) + 1):
+            return None
+        found = self._logical_shift(self._outside.word)
+        assert found is not None
         return found
 
-    def _lightest_logical(self, words: np.ndarray, weight: int) -> np.ndarray | None:
-        """Return the lightest logical operator among the shifts of ``words``, up to ``weight``."""
-        best = None
-        for chunk in all_shifts(self.code, words):
-            chunk = chunk[self._arrays.matmul(chunk, self._labels).any(axis=1)]
-            chunk_weights = np.count_nonzero(chunk, axis=1)
-            if len(chunk) and chunk_weights.min() <= weight:
-                best, weight = chunk[[chunk_weights.argmin()]], chunk_weights.min() - 1
-        return None if best is None else self._operators(best)
+    def _logical_shift(self, word: Vector) -> np.ndarray | None:
+        """Return the operator of a shift of ``word`` that is not harmless, if there is one."""
+        [shifts] = all_shifts(self.code, self._arrays.to_array(word)[None, :])
+        logical = shifts[self._arrays.matmul(shifts, self._labels).any(axis=1)]
+        return self._operators(logical[:1]) if len(logical) else None
 
 
 def _counted(stabilizer: Matrix, code: Code, encodes: bool) -> Matrix:
