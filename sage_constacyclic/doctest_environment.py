@@ -1,8 +1,7 @@
-"""The global names under which doctests run: ``sage -t --environment=sage_constacyclic.doctest_environment``."""
+"""The global names of doctests, for ``sage -t --environment=sage_constacyclic.doctest_environment``."""
 
 try:
     from sage.all import *  # noqa: F403
-    from sage.repl.ipython_kernel.all_jupyter import *  # noqa: F403
 except ImportError:
     from sage.all__sagemath_modules import *  # noqa: F403
     from sage.all__sagemath_repl import *  # noqa: F403

@@ -1,0 +1,85 @@
+# The C++ engine, as Cython sees it. Plain structs convert to and from dicts.
+
+from libc.stdint cimport uint16_t, uint64_t
+from libcpp cimport bool
+from libcpp.vector cimport vector
+
+ctypedef uint16_t Symbol
+
+cdef extern from "planner.hpp" namespace "constacyclic" nogil:
+    struct ListPlan:
+        vector[int] earliest
+        int end
+        vector[int] cuts
+        int filter_limit
+
+    struct JoinPlan:
+        int key_length, filter_places
+        ListPlan left
+        vector[ListPlan] rights
+        int partition_symbols, index_digits, fold, bucket_lines
+        double entries, nanoseconds, bytes, thread_bytes
+
+    struct ScanPlan:
+        ListPlan list
+        double entries, nanoseconds, bytes
+
+    struct Costs:
+        double insert, probe, probe_line, far_entry, head, rest, directory, suspect, recheck, each_class
+        double stage, column, scan_piece, scan_head, scan_rest, cache_bytes, shared_cache_bytes
+
+    struct Setting:
+        int q, p, degree, window, key_length, redundancy, filter_places
+        vector[double] passing
+        double memory, thread_memory
+        Costs costs
+
+    struct Split:
+        vector[int] thresholds
+        double nanoseconds
+
+    Split split_window(const Setting &, const vector[int] &) except +
+    JoinPlan plan_join(const Setting &, const ListPlan &, const vector[ListPlan] &) except +
+    ScanPlan plan_scan(const Setting &, const ListPlan &) except +
+
+cdef extern from "targets.hpp" namespace "constacyclic" nogil:
+    cppclass Field:
+        int q
+        Field(int, const vector[Symbol] &) except +
+
+    cppclass Matrix:
+        size_t rows, columns
+        vector[Symbol] entries
+
+    cppclass SystematicForm:
+        vector[int] order, information, redundancy
+        Matrix parity
+
+    cppclass Stop:
+        Stop(double) except +
+        void set "raise"()
+        bool raised()
+
+    struct Goal:
+        int weight, mode
+        vector[vector[Symbol]] outside
+        Symbol shift_constant
+        vector[int] starts
+        size_t word_limit
+
+    cppclass Findings:
+        bool finished
+        uint64_t entries, rechecks
+        vector[uint64_t] weights
+        vector[Symbol] words
+
+    cppclass Stage:
+        Findings run(uint64_t, uint64_t, const Goal &, const Stop &) except +
+
+    cppclass Target:
+        const char *name
+        bool systematize(const Field &, const Matrix &, bool, SystematicForm &, const Stop &) except +
+        Stage *join(const Field &, const SystematicForm &, const JoinPlan &) except +
+        Stage *scan(const Field &, const SystematicForm &, const ScanPlan &) except +
+
+    vector[const Target *] supported_targets() except +

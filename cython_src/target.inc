@@ -1,0 +1,36 @@
+// Compiles the kernels for one instruction set, named by TARGET and described by TARGET_FEATURES.
+//
+// The features are switched on only after every shared header, so that no inline function which the linker
+// may merge across targets holds an instruction that the processor lacks. Headers in vector/ include nothing.
+#include "targets.hpp"
+
+#define STRING_OF(...) #__VA_ARGS__
+#define EXPANDED_STRING_OF(...) STRING_OF(__VA_ARGS__)
+#define PRAGMA(...) _Pragma(EXPANDED_STRING_OF(__VA_ARGS__))
+
+#if defined(TARGET_FEATURES) && defined(__clang__)
+PRAGMA(clang attribute push(__attribute__((target(TARGET_FEATURES))), apply_to = function))
+#elif defined(TARGET_FEATURES)
+PRAGMA(GCC push_options)
+PRAGMA(GCC target(TARGET_FEATURES))
+#endif
+
+namespace constacyclic::TARGET {
+#include "vector/simd.hpp"
+#include "vector/rows.hpp"
+#include "vector/systematic.hpp"
+#include "vector/word_table.hpp"
+#include "vector/scan.hpp"
+#include "vector/digits.hpp"
+#include "vector/list.hpp"
+#include "vector/buckets.hpp"
+#include "vector/join.hpp"
+
+const Target target = {EXPANDED_STRING_OF(TARGET), systematize, make_join, make_scan};
+}  // namespace constacyclic::TARGET
+
+#if defined(TARGET_FEATURES) && defined(__clang__)
+PRAGMA(clang attribute pop)
+#elif defined(TARGET_FEATURES)
+PRAGMA(GCC pop_options)
+#endif

@@ -1,0 +1,3 @@
+#define TARGET portable
+#define VECTOR_BYTES 16
+#include "target.inc"

@@ -1,0 +1,63 @@
+// The kernels' interface. Each instruction set has its own copy of them, compiled from target.inc.
+#pragma once
+#include <atomic>
+#include <cstring>
+#include <memory>
+#include <string>
+#include <thread>
+#include <vector>
+
+#include "buffer.hpp"
+#include "collector.hpp"
+#include "patterns.hpp"
+#include "stop.hpp"
+
+#if defined(__x86_64__)
+#include <immintrin.h>
+#elif defined(__aarch64__)
+#include <arm_neon.h>
+#endif
+
+namespace constacyclic {
+
+// One join or scan, with its tables. Any number of threads may run its parts at once.
+class Stage {
+ public:
+  virtual ~Stage() = default;
+  virtual Findings run(uint64_t part, uint64_t parts, const Goal &goal, const Stop &stop) = 0;
+};
+
+// The field and the form must outlive a stage.
+struct Target {
+  const char *name;
+  // Takes a generator or a check matrix of full rank. Returns false if stopped.
+  bool (*systematize)(const Field &, const Matrix &, bool is_check, SystematicForm &, const Stop &);
+  Stage *(*join)(const Field &, const SystematicForm &, const JoinPlan &);
+  Stage *(*scan)(const Field &, const SystematicForm &, const ScanPlan &);
+};
+
+namespace portable { extern const Target target; }
+namespace avx2 { extern const Target target; }
+namespace avx512 { extern const Target target; }
+
+// The targets that this processor runs, the fastest first.
+inline std::vector<const Target *> supported_targets() {
+  std::vector<const Target *> targets;
+#if defined(__x86_64__)
+  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2")) {
+    if (__builtin_cpu_supports("avx512vpopcntdq") && __builtin_cpu_supports("avx512bw") &&
+        __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq"))
+      targets.push_back(&avx512::target);
+    targets.push_back(&avx2::target);
+  }
+#endif
+  targets.push_back(&portable::target);
+  return targets;
+}
+
+// Where part `part` of `parts` equal parts of `total` things begins.
+inline uint64_t part_begin(uint64_t total, uint64_t part, uint64_t parts) {
+  return uint64_t(__uint128_t(total) * part / parts);
+}
+
+}  // namespace constacyclic

@@ -1,0 +1,184 @@
+r"""
+The strategy that closes the gap between the bounds on a distance
+
+A hunt that takes a small part of the time of a proof lowers the upper bound. One exhaustive search just below it
+then either ends the matter or finds a lighter word, and then the next search is several times cheaper.
+"""
+
+from __future__ import annotations
+
+import time
+from contextlib import suppress
+from dataclasses import replace
+from math import inf
+from typing import Any
+
+import numpy as np
+
+from .costs import seconds_here
+from .exhaustive import Mode, Search
+from .hunt import Hunt
+from .options import Options, TooExpensiveError
+from .planning import Plan, plan_search
+from .runner import run
+from .state import DistanceState
+
+_GLANCE = 1e-4  # seconds of the hunt that comes before any planning
+_HUNT_SHARE = 0.015  # of the time of a proof
+_LAST_HOPE = 0.3  # seconds of hunting before a refusal
+_WORTH_SHARING = 0.01  # seconds of a proof
+_ADVICE = "Use minimum_distance_bounds(time_limit=...) for proved bounds."
+
+
+class Prover:
+    r"""
+    Improves a state. ``code`` is asked first if it has the hooks ``_prove_distance`` and ``_distance_cost``.
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic.weights.options import Options
+        sage: from sage_constacyclic.weights.prover import Prover
+        sage: from sage_constacyclic.weights.state import distance_state
+        sage: state = distance_state(codes.GolayCode(GF(3)).generator_matrix())
+        sage: Prover(state, Options.of()).decide(int(5))
+        True
+    """
+
+    def __init__(self, state: DistanceState, options: Options, code: Any = None) -> None:
+        self.state, self.options = state, options
+        self.code = code if hasattr(code, "_prove_distance") else None
+        self._plans: dict[int, Plan] = {}
+        state.use_variant(options.plan_variant)
+
+    def settle(self) -> None:
+        """Make the bounds meet."""
+        while not self.decide(self.state.upper):
+            pass
+
+    def decide(self, target: int) -> bool:
+        """Prove that the least weight is at least ``target``, or find a lighter word and return False."""
+        for step in (
+            self._use_divisibility,
+            self._glance,
+            self._borrow,
+            self._hunt_first,
+            self._ask_code,
+            self._search,
+        ):
+            if not self.state.lower < target <= self.state.upper:
+                break
+            step(target)
+        return self.state.lower >= target
+
+    def narrow(self) -> None:
+        """Bring the bounds as close as the time limit allows."""
+        state, options = self.state, self.options
+        with suppress(TooExpensiveError):
+            while state.lower < state.upper and self.hunt(state.upper - 1, _GLANCE):
+                pass
+            while state.lower < state.upper and options.time_left():
+                budget = options.time_left() * options.cores()
+                if self.cost(state.upper) <= budget / 2:
+                    self.decide(state.upper)
+                elif not self._hunt_in_stages(state.upper - 1, budget / 8):
+                    target = state.lower
+                    while target < state.upper and self.cost(target + 1) <= budget / 2:
+                        target += 1
+                    if target > state.lower:
+                        self.decide(target)
+                    elif not self._hunt_in_stages(state.upper - 1, budget / 2) and budget < _LAST_HOPE:
+                        return
+
+    def cost(self, target: int) -> float:
+        """Return the estimated seconds on one core for a proof that no word is lighter than ``target``."""
+        if self.state.lower >= target:
+            return 0.0
+        if self.code is not None:
+            return float(self.code._distance_cost(target))
+        weight = self._weight_below(target)
+        return 0.0 if weight < self.state.lower else seconds_here(self._plan(weight).nanoseconds)
+
+    def hunt(self, weight: int, seconds: float) -> bool:
+        """Hunt for about ``seconds`` of one core, and tell whether a word up to ``weight`` turned up."""
+        state = self.state
+        state.hunts += 1
+        job = Hunt(state.subject.model, weight, seconds, state.hunts, self.options.memory, state.outside)
+        options = self.options.local()
+        if job.seconds > max(100 * seconds, _LAST_HOPE):  # a long code, where one trial is slow
+            options = replace(
+                options, deadline=time.monotonic() + min(options.time_left(), max(seconds, _LAST_HOPE))
+            )
+        try:
+            return self._take(run(job, options).words)
+        except TooExpensiveError:
+            return False
+
+    def _weight_below(self, target: int) -> int:
+        return self.state.subject.residues.at_most(min(target - 1, self.state.subject.length))
+
+    def _plan(self, weight: int) -> Plan:
+        if weight not in self._plans:
+            self._plans[weight] = plan_search(
+                self.state.subject.model, weight, self.options.memory, self.options.plan_variant
+            )
+        return self._plans[weight]
+
+    def _take(self, words: list[np.ndarray]) -> bool:
+        if words:
+            self.state.offer_word(self.state.subject.arrays.to_vector(min(words, key=np.count_nonzero)))
+        return bool(words)
+
+    def _use_divisibility(self, target: int) -> None:
+        residues = self.state.subject.residues
+        bound = min(residues.at_least(self.state.lower), self.state.upper)
+        self.state.raise_lower(
+            bound, "divisibility", modulus=residues.modulus, residues=list(residues.allowed)
+        )
+
+    def _glance(self, target: int) -> None:
+        self.hunt(self._weight_below(target), _GLANCE)
+
+    def _borrow(self, target: int) -> None:
+        self.state.borrow()
+        self._use_divisibility(target)
+
+    def _hunt_first(self, target: int) -> None:
+        if self._hunt_in_stages(
+            self._weight_below(target), 0 if self.state.subject.length < 64 else 20 * _GLANCE
+        ):
+            return
+        cost = self.cost(target)
+        budget = (
+            _HUNT_SHARE * cost if self.options.can_afford(cost) else min(_LAST_HOPE, self.options.time_left())
+        )
+        self._hunt_in_stages(self._weight_below(target), budget)
+
+    def _hunt_in_stages(self, weight: int, budget: float) -> bool:
+        """Hunt with growing trials, since small ones are quickest where words are plentiful."""
+        stages = []
+        while budget > 2 * _GLANCE:
+            stages.append(0.9 * budget)
+            budget /= 10
+        return any(self.options.time_left() and self.hunt(weight, seconds) for seconds in reversed(stages))
+
+    def _ask_code(self, target: int) -> None:
+        if self.code is not None:
+            self.code._prove_distance(self.state, target, **self.options.keywords())
+
+    def _search(self, target: int) -> None:
+        state, model = self.state, self.state.subject.model
+        plan = self._plan(self._weight_below(target))
+        task = f"ruling out words of weight {plan.weight} in this [{model.length},{model.dimension}] code"
+        known = f"So far the least weight lies between {state.lower} and {state.upper}."
+        estimate = seconds_here(plan.nanoseconds)
+        self.options.require(estimate, task, f"{known} {_ADVICE}")
+        started = time.monotonic()
+        tally = run(Search(model, plan, Mode.FIND, self.options.memory, state.outside), self.options)
+        if self._take(tally.words):
+            return
+        counts = {"entries": sum(tally.entries.values()), "rechecks": tally.rechecks}
+        seconds = round(time.monotonic() - started, 3)
+        state.raise_lower(plan.weight + 1, plan.method, plan=plan.summary(), counts=counts, seconds=seconds)
+        self._use_divisibility(target)
+        if _WORTH_SHARING < estimate < inf:
+            state.share()

@@ -1,0 +1,35 @@
+"""Builds the kernels. They need a C++17 compiler, and neither Sage nor flags taken from the build machine."""
+
+import os
+from concurrent.futures import ThreadPoolExecutor
+from glob import glob
+
+from Cython.Build import cythonize
+from setuptools import Extension, setup
+from setuptools.command.build_ext import build_ext
+
+
+class ParallelBuild(build_ext):
+    """Compiles the sources of an extension side by side: there is one for each instruction set."""
+
+    def build_extension(self, extension: Extension) -> None:
+        compile_all = self.compiler.compile
+
+        def compile_each(sources: list[str], **options: object) -> list[str]:
+            with ThreadPoolExecutor(os.cpu_count()) as pool:
+                return list(pool.map(lambda source: compile_all([source], **options)[0], sources))
+
+        self.compiler.compile = compile_each
+        super().build_extension(extension)
+
+
+kernels = Extension(
+    "sage_constacyclic.weights._kernels",
+    sources=["cython_src/kernels.pyx", *sorted(glob("cython_src/target_*.cpp"))],
+    depends=[*glob("cython_src/**/*.hpp", recursive=True), "cython_src/target.inc"],
+    include_dirs=["cython_src"],
+    language="c++",
+    extra_compile_args=["-std=c++17", "-O2", "-g0", "-fvisibility=hidden"],
+)
+
+setup(ext_modules=cythonize([kernels], include_path=["cython_src"]), cmdclass={"build_ext": ParallelBuild})

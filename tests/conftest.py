@@ -1,0 +1,12 @@
+import pytest
+
+import sage_constacyclic.compat  # noqa: F401  (starts Sage)
+from sage_constacyclic.weights import _kernels
+from sage_constacyclic.weights.model import KERNEL_VARIABLE
+
+
+@pytest.fixture(params=_kernels.targets())
+def instruction_set(request, monkeypatch):
+    """Runs a test once with the kernels of each instruction set that this processor has."""
+    monkeypatch.setenv(KERNEL_VARIABLE, request.param)
+    return request.param
