@@ -62,7 +62,8 @@ _PUBLIC_NAMES = {
         "shorten",
         "subcode",
     ],
-    "search": ["CodeTable"],
+    "records": ["CodeTable", "search"],
+    "results": ["save_result", "verify_result"],
 }
 _MODULE_OF = {name: module for module, names in _PUBLIC_NAMES.items() for name in names}
 
