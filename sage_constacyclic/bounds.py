@@ -13,7 +13,7 @@ Give a code of length `n` the index set `S = \{j \in \ZZ/n : \alpha^{1 + jt} \te
 A set of indices is held as the bits of an integer.
 """
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 from math import gcd
 from typing import NamedTuple
@@ -43,9 +43,9 @@ def longest_run(indices: Iterable[int], length: int, field_order: int) -> Run:
         return Run(0, 1, length)
     best = Run(0, 1, 0)
     for step in _steps(length, int(field_order)):
-        for size, starts in enumerate(_run_starts(zeros, step, length), 1):
-            if size > best.size:
-                best = Run((starts & -starts).bit_length() - 1, step, size)
+        size, starts = _longest_runs(zeros, step, length)
+        if size > best.size:
+            best = Run((starts & -starts).bit_length() - 1, step, size)
         if best.size == zeros.bit_count():
             break
     return best
@@ -74,21 +74,20 @@ def hartmann_tzeng_bound(indices: Iterable[int], length: int, field_order: int) 
         sage: hartmann_tzeng_bound([1, 2, 4, 8, 9, 13, 15, 16], 17, 2)
         5
     """
-    length = int(length)
-    zeros = _bits(indices)
-    if zeros.bit_count() == length:
-        return length + 1
-    best = 1
+    length, indices = int(length), set(indices)
+    zeros, best = _bits(indices), bch_bound(indices, length, field_order)
+    if best > len(indices):  # the Singleton bound is met
+        return best
     for step in _steps(length, int(field_order)):
-        for size, starts in enumerate(_run_starts(zeros, step, length), 1):
-            best = max(best, size + 1)
-            # Single zeros, moved along, are a run of another step; and few starts make few moves.
-            if size == 1 or size + starts.bit_count() <= best:
-                continue
+        starts, size = zeros, 1  # single zeros, moved along, are only a run of another step
+        while starts := starts & _moved_back(starts, step, length):
+            size += 1
+            if size + starts.bit_count() <= best:
+                break
             twice = starts | starts << length
             for move in range(1, length // 2 + 1):
                 if starts & twice >> move and gcd(move, length) <= size:
-                    best = max(best, size + sum(1 for _ in _run_starts(starts, move, length)))
+                    best = max(best, size + _longest_runs(starts, move, length)[0])
     return best
 
 
@@ -133,11 +132,25 @@ def _bits(indices: Iterable[int]) -> int:
     return sum(1 << int(index) for index in set(indices))
 
 
-def _run_starts(members: int, step: int, length: int) -> Iterator[int]:
-    """The starts of the runs of size 1, 2, ... in a set that holds no whole orbit of the step."""
-    while members:
-        yield members
-        members &= members >> step | members << (length - step)
+def _moved_back(members: int, distance: int, length: int) -> int:
+    """The set less ``distance``, modulo the length; bits from ``length`` up are left for a mask to clear."""
+    distance %= length
+    return members >> distance | members << (length - distance)
+
+
+def _longest_runs(members: int, step: int, length: int) -> tuple[int, int]:
+    """The size and the starts of the longest runs in a set that holds no whole orbit of the step."""
+    if not members:
+        return 0, 0
+    size = 1
+    while longer := members & _moved_back(members, size * step, length):
+        members, size = longer, 2 * size
+    growth = size // 2
+    while growth:
+        if longer := members & _moved_back(members, growth * step, length):
+            members, size = longer, size + growth
+        growth //= 2
+    return size, members
 
 
 @lru_cache(maxsize=256)

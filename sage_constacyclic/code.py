@@ -12,6 +12,7 @@ A code keeps whichever of the two it was made from. The other, and the matrices,
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import cached_property
 from typing import Any
 
@@ -26,6 +27,7 @@ from .fields import checked_field, field_element, field_polynomial, polynomial_f
 from .lattice import LatticeMethods
 from .recognition import generator_and_constant, roots_in_use
 from .weights.methods import WeightMethods
+from .zero_code import ZeroCodeMethods
 
 # isort: split
 from sage.coding.linear_code import AbstractLinearCode, LinearCode
@@ -35,8 +37,10 @@ from sage.misc.misc_c import prod
 from sage.rings.integer_ring import ZZ
 from sage.structure.element import Matrix
 
+MAX_MATRIX_ENTRIES = 2**26
+
 # Up to these lengths a bound costs little beside any search for the distance.
-_CHEAP_HARTMANN_TZENG_LENGTH = 256
+_CHEAP_HARTMANN_TZENG_LENGTH = 128
 _CHEAP_BCH_LENGTH = 1024
 
 # With more cosets than this, the default decoder is the algebraic one.
@@ -44,7 +48,13 @@ _SMALL_SYNDROME_TABLE = 2**12
 
 
 class ConstacyclicCode(
-    WeightMethods, CodeEquivalence, ConstructionMethods, LatticeMethods, CorrectedMethods, LinearCode
+    WeightMethods,
+    CodeEquivalence,
+    ConstructionMethods,
+    LatticeMethods,
+    CorrectedMethods,
+    ZeroCodeMethods,
+    LinearCode,
 ):
     r"""
     A constacyclic code: an ideal of `GF(q)[x]/(x^n - a)`.
@@ -348,6 +358,8 @@ class ConstacyclicCode(
         r"""
         Return the Hartmann--Tzeng bound on the minimum distance, which is at least :meth:`bch_bound`.
 
+        All runs and moves are tried, which is slow for low rates at lengths in the thousands.
+
         EXAMPLES::
 
             sage: from sage_constacyclic import ConstacyclicCode
@@ -360,10 +372,11 @@ class ConstacyclicCode(
     def _proved_lower_bound(self) -> int:
         """The best bound on the distance that comes cheaply."""
         length = self._family._radical._length
-        if length <= _CHEAP_HARTMANN_TZENG_LENGTH:
-            return self._bound(bounds.hartmann_tzeng_bound)
-        if length <= _CHEAP_BCH_LENGTH or self._known_cosets is not None:
-            return self._bound(bounds.bch_bound)
+        with suppress(ValueError):  # the field is past the limit for defining sets
+            if length <= _CHEAP_HARTMANN_TZENG_LENGTH:
+                return self._bound(bounds.hartmann_tzeng_bound)
+            if length <= _CHEAP_BCH_LENGTH or self._known_cosets is not None:
+                return self._bound(bounds.bch_bound)
         if self._dimension == 0:
             return int(self.length()) + 1
         return 1 if self._dimension == self.length() else 2
@@ -402,6 +415,10 @@ class ConstacyclicCode(
     @cached_property
     def _generator_matrix(self) -> Any:
         field, length, dimension = self.base_field(), self.length(), self.dimension()
+        if dimension * length > MAX_MATRIX_ENTRIES:
+            raise ValueError(
+                f"a {dimension} x {length} matrix is above the limit of {MAX_MATRIX_ENTRIES} entries"
+            )
         # With n + 1 entries to a period, each row starts one place further right.
         entries = (self._generator.padded_list(length + 1) * dimension)[: dimension * length]
         rows = matrix(field, dimension, length, entries)

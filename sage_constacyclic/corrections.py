@@ -3,7 +3,7 @@ Methods of ``LinearCode`` whose inherited versions go wrong
 
 Sage counts weights modulo `p` in ``support``, takes `q` to be the characteristic in the zeta function and
 Chinen's polynomial, misses subsets in ``binomial_moment``, adds one conjugate only in ``galois_closure``,
-compares supports instead of words in ``is_permutation_equivalent``, and cannot index the zero code.
+and compares supports instead of words in ``is_permutation_equivalent``.
 """
 
 from typing import Any
@@ -12,21 +12,12 @@ from . import compat  # noqa: F401
 
 # isort: split
 from sage.arith.misc import binomial
-from sage.coding.linear_code import LinearCode
 from sage.matrix.constructor import matrix
 from sage.rings.integer_ring import ZZ
 
 
 class CorrectedMethods:
     r"""Overrides for :class:`~sage_constacyclic.ConstacyclicCode`, with Sage's signatures."""
-
-    def __getitem__(self: Any, i: int) -> Any:
-        if self.dimension() == 0 and i == 0:
-            return self.zero()
-        return LinearCode.__getitem__(self, i)
-
-    def __iter__(self: Any) -> Any:
-        return LinearCode.__iter__(self) if self.dimension() else iter([self.zero()])
 
     def support(self: Any) -> list[int]:
         r"""
@@ -96,7 +87,8 @@ class CorrectedMethods:
         EXAMPLES::
 
             sage: from sage_constacyclic import ConstacyclicCode
-            sage: ConstacyclicCode(GF(8), 7, defining_set=[1, 2, 3, 4, 5]).galois_closure(GF(2)).defining_set()
+            sage: C = ConstacyclicCode(GF(8), 7, defining_set=[1, 2, 3, 4, 5])
+            sage: C.galois_closure(GF(2)).defining_set()
             [1, 2, 4]
         """
         field, constant = self.base_field(), self.shift_constant()

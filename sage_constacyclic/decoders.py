@@ -1,13 +1,15 @@
 r"""
 Decoders for constacyclic codes
 
-Let `\beta, \beta\theta, \ldots, \beta\theta^{\delta - 2}` be zeros of the code, with `\theta` of order `n`. The
-values of a received word there are the power sums `S_i = \sum_p e_p \beta^p (\theta^p)^i` of its errors `e_p`,
-so they obey the recurrence whose roots are the `\theta^p` of the wrong places. With `f` erasures, multiplying
-by their known locator leaves `\delta - 1 - f` terms, from which Berlekamp--Massey finds up to half as many
-errors. The error values then solve `e \equiv r \pmod g` over the base field, so the result is a codeword.
+Let `\beta, \beta\theta, \ldots, \beta\theta^{\delta - 2}` be zeros of the code, with `\theta` of order `n`.
+The values of a received word there are the power sums `S_i = \sum_p e_p \beta^p (\theta^p)^i` of its errors
+`e_p`, so they obey the recurrence whose roots are the `\theta^p` of the wrong places. With `f` erasures,
+multiplying by their known locator leaves `\delta - 1 - f` terms, from which Berlekamp--Massey finds up to
+half as many errors. The error values then solve `e \equiv r \pmod g` over the base field, so the result is a
+codeword.
 """
 
+from itertools import pairwise, zip_longest
 from typing import Any
 
 from .bounds import longest_run
@@ -17,15 +19,12 @@ from .fields import checked_integer, field_vector
 from sage.categories.cartesian_product import cartesian_product
 from sage.coding.decoder import Decoder, DecodingError
 from sage.coding.linear_code import LinearCodeSyndromeDecoder
-from sage.matrix.berlekamp_massey import berlekamp_massey
 from sage.matrix.constructor import matrix
 from sage.misc.latex import latex
-from sage.misc.misc_c import prod
 from sage.modules.free_module import VectorSpace
 from sage.modules.free_module_element import vector
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
-from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
 
 class _AlgebraicDecoder(Decoder):
@@ -43,7 +42,6 @@ class _AlgebraicDecoder(Decoder):
         self._ratio = root ** (run.step * constant_order)
         self._zeros = _progression(root ** (1 + run.start * constant_order), self._ratio, run.size)
         self._locators = _progression(root.parent().one(), self._ratio, code.length())
-        self._ring = PolynomialRing(root.parent(), "x")
 
     def __reduce__(self) -> tuple[Any, ...]:
         return type(self), (self.code(),)
@@ -86,11 +84,13 @@ class _AlgebraicDecoder(Decoder):
         """At most ``radius`` places, which are those of the errors if there are no more than that."""
         if radius == 0:
             return []
-        lifted = self._ring(remainder.list())
-        syndromes = self._ring([lifted(zero) for zero in self._zeros])
-        syndromes *= prod((1 - self._locators[place] * self._ring.gen() for place in erasures), self._ring(1))
-        locator = self._ring(berlekamp_massey([syndromes[len(erasures) + i] for i in range(2 * radius)]))
-        return [place for place, point in enumerate(self._locators) if not locator(point)][:radius]
+        # Lists of elements are much quicker here than Sage's polynomials over extension fields.
+        coefficients = [self._ratio.parent()(coefficient) for coefficient in remainder.list()]
+        syndromes = [_evaluate(coefficients, zero) for zero in self._zeros]
+        for place in erasures:
+            syndromes = [after - self._locators[place] * before for before, after in pairwise(syndromes)]
+        locator = _shortest_recurrence(syndromes)
+        return [place for place, point in enumerate(self._locators) if not _evaluate(locator, point)][:radius]
 
 
 class BCHDecoder(_AlgebraicDecoder):
@@ -138,7 +138,7 @@ class BCHDecoder(_AlgebraicDecoder):
 
 class ErrorErasureDecoder(_AlgebraicDecoder):
     r"""
-    The decoder ``"ErrorErasure"``: it corrects `e` errors and `f` erasures if `2e + f` is below the BCH bound.
+    The decoder ``"ErrorErasure"``: for `e` errors and `f` erasures with `2e + f` below the BCH bound.
 
     EXAMPLES::
 
@@ -223,6 +223,33 @@ class SyndromeDecoder(LinearCodeSyndromeDecoder):
         except KeyError:
             radius = self.decoding_radius()
             raise DecodingError(f"no codeword lies within distance {radius} of the word") from None
+
+
+def _shortest_recurrence(terms: list[Any]) -> list[Any]:
+    """Berlekamp--Massey: the characteristic polynomial's coefficients, from the constant term up.
+
+    Sage's version builds polynomials over the splitting field, which takes seconds if that field is large.
+    """
+    one = terms[0].parent().one()
+    current, previous, scale, order, gap = [one], [one], one, 0, 1
+    for index in range(len(terms)):
+        discrepancy = sum(c * term for c, term in zip(current, terms[index::-1], strict=False))
+        if discrepancy:
+            factor = discrepancy / scale
+            correction = [0] * gap + [factor * c for c in previous]
+            updated = [c - d for c, d in zip_longest(current, correction, fillvalue=0)]
+            if 2 * order <= index:
+                previous, scale, order, gap = current, discrepancy, index + 1 - order, 0
+            current = updated
+        gap += 1
+    return current[::-1]
+
+
+def _evaluate(coefficients: list[Any], point: Any) -> Any:
+    value = point.parent().zero()
+    for coefficient in reversed(coefficients):
+        value = value * point + coefficient
+    return value
 
 
 def _progression(first: Any, ratio: Any, size: int) -> list[Any]:

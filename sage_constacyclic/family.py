@@ -304,6 +304,19 @@ class ConstacyclicCodes(FamilyEquivalence, CachedRepresentation, Parent):
         """
         return self._code_with([randint(0, self._repeats) for _ in self._radical._cosets])
 
+    def is_parent_of(self, element: Any) -> bool:
+        r"""
+        Return whether ``element`` is a code that has this family as its own.
+
+        EXAMPLES::
+
+            sage: from sage_constacyclic import ConstacyclicCodes
+            sage: A = ConstacyclicCodes(GF(2), 7)
+            sage: A.is_parent_of(A.an_element())
+            True
+        """
+        return isinstance(element, _code_class()) and element.family() == self
+
     def __iter__(self) -> Iterator[ConstacyclicCode]:
         return self.codes()
 

@@ -17,6 +17,7 @@ from math import gcd
 from typing import Any
 
 from .compat import element_to_int
+from .factoring import primitive_factors
 from .fields import field_element, field_polynomial, known_conway_polynomial, polynomial_to_ints
 
 # isort: split
@@ -30,8 +31,7 @@ from sage.rings.polynomial.polynomial_quotient_ring_element import PolynomialQuo
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import parent
 
-MAX_FACTORED_DEGREE = 2048
-"""Without a Conway polynomial, the default root comes from factoring a polynomial of at most this degree."""
+MAX_LENGTH_WITHOUT_CONWAY = 8192
 
 
 class RootOfUnity:
@@ -127,7 +127,12 @@ def default_root(modulus: Any, order: int) -> RootOfUnity:
     degree = int(Mod(field.order(), order).multiplicative_order())
     generator = _conway_generator(field, degree)
     if generator is None:
-        return RootOfUnity(modulus, _least_primitive_factor(modulus, order, degree))
+        if modulus.degree() > MAX_LENGTH_WITHOUT_CONWAY:
+            raise ValueError(
+                f"Sage has no Conway polynomial for GF({field.order()}^{degree}), and without one the limit "
+                f"on the length is {MAX_LENGTH_WITHOUT_CONWAY}: give primitive_root, or use polynomials"
+            )
+        return RootOfUnity(modulus, min(primitive_factors(modulus, order, degree), key=_polynomial_key))
     length, constant = int(modulus.degree()), -modulus[0]
     constant_order = order // length
     base = generator ** ((generator.parent().order() - 1) // order)
@@ -248,21 +253,3 @@ def _logarithm(power: Any, base: Any, order: int) -> int:
     field = power.parent()
     generator, index = field.multiplicative_generator(), (field.order() - 1) // order
     return int(Mod(power.log(generator) // index, order) / (base.log(generator) // index))
-
-
-def _least_primitive_factor(modulus: Any, order: int, degree: int) -> Any:
-    """The least factor of `x^n - a` whose roots have order `tn`; all of those have the given degree."""
-    x, length, constant = modulus.parent().gen(), int(modulus.degree()), -modulus[0]
-    product = modulus
-    for prime in prime_divisors(length):
-        turns, position = divmod(order // int(prime), length)
-        product //= product.gcd(constant**turns * x**position - 1)
-    if product.degree() == degree:
-        return product.monic()
-    if product.degree() > MAX_FACTORED_DEGREE:
-        raise ValueError(
-            f"Sage has no Conway polynomial for GF({modulus.base_ring().order()}^{degree}), and choosing a "
-            f"root without one means factoring a polynomial of degree {product.degree()}, above the limit "
-            f"of {MAX_FACTORED_DEGREE}: give primitive_root, or work with generator polynomials"
-        )
-    return min((factor for factor, _ in product.factor()), key=_polynomial_key)

@@ -61,6 +61,11 @@ def test_a_run_that_wraps():
     assert (code.dimension(), code.bch_bound(), brute_force_distance(code)) == (7, 4, 4)
 
 
+def test_the_cheap_bound_past_the_limits():
+    field = GF(2**89 - 1)
+    assert ConstacyclicCode(field, 2, 9, generator_polynomial=[3, 1])._proved_lower_bound() == 2
+
+
 def test_long_codes():
     assert constacyclic_bch_code(GF(2), 4095, 21)._proved_lower_bound() == 21
     code = ConstacyclicCode(GF(2), 2**15, generator_polynomial=(polygen(GF(2)) + 1) ** (2**14 + 1))

@@ -139,8 +139,20 @@ def test_sages_cyclic_codes_keep_their_defining_sets(field, length):
 
 def test_cosets_are_taken_under_q():
     code = ConstacyclicCode(GF(4), 5, defining_set=[2])
-    assert (code.defining_set(), code.dimension()) == ([2, 3], 3)
+    assert (code.defining_set(), code.dimension(), code.minimum_distance()) == ([2, 3], 3, 3)
     assert ConstacyclicCode(GF(4), 5, defining_set=iter([-3, 7])) == code
+
+
+def test_dependent_and_zero_rows_are_recognised():
+    field = GF(4, "w")
+    w = field.gen()
+    rows = [vector(field, [w, w + 1, 1, w + 1, 1, 0, 0])]
+    for _ in range(6):
+        rows.append(shifted(rows[-1], 1))
+    spanning = matrix([*rows, 0 * rows[0]])
+    code = ConstacyclicCode.from_code(spanning)
+    assert space(code) == spanning.row_space()
+    assert code.minimum_distance() == min(word.hamming_weight() for word in space(code) if word)
 
 
 def test_the_dual_keeps_its_class():
@@ -249,6 +261,13 @@ def test_membership_in_a_family():
 def test_bad_input(arguments, keywords, error, message):
     with pytest.raises(error, match=message):
         ConstacyclicCode(*arguments, **keywords)
+
+
+def test_a_matrix_past_the_limit_is_refused_but_not_needed():
+    code = ConstacyclicCode(GF(2), 16383, defining_set=[1])
+    with pytest.raises(ValueError, match="above the limit"):
+        code.generator_matrix()
+    assert code.syndrome(code.an_element()).is_zero()
 
 
 def test_bad_operations():

@@ -75,6 +75,11 @@ def test_things_that_are_no_elements(value):
         field_element(GF(4, "w"), value)
 
 
+def test_symbolic_polynomials():
+    x = pytest.importorskip("sage.symbolic.ring").SR.var("x")
+    assert field_polynomial(GF(3), (x - 1) ** 2).list() == [1, 1, 1]
+
+
 def test_polynomials():
     field = GF(4, "w")
     x = polygen(field)
