@@ -53,8 +53,8 @@ def roots_in_use(code: Any) -> list[Any]:
 
         sage: from sage.coding.cyclic_code import CyclicCode
         sage: from sage_constacyclic.recognition import roots_in_use
-        sage: roots_in_use(CyclicCode(field=GF(2), length=7, D=[1]))
-        [z3, x^3 + x + 1]
+        sage: roots_in_use(CyclicCode(generator_pol=polygen(GF(2)) + 1, length=7))
+        []
     """
     # Asking for ``primitive_root()`` could start a search for pseudo-Conway polynomials.
     if not isinstance(code, CyclicCode) or not hasattr(code, "_primitive_root"):

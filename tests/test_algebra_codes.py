@@ -129,6 +129,7 @@ def test_recognition_of_every_small_ternary_code():
                 ConstacyclicCode.from_code(subspace.basis_matrix())
 
 
+@pytest.mark.filterwarnings("ignore::FutureWarning")  # from CyclicCode in Sage 9.5
 @pytest.mark.parametrize("field, length", [(GF(2), 31), (GF(4), 17), (GF(4, "w"), 21), (GF(9, "w"), 16)])
 def test_sages_cyclic_codes_keep_their_defining_sets(field, length):
     cyclic = CyclicCode(field=field, length=length, D=[1, 3])
