@@ -9,7 +9,6 @@ labels. The search proves nothing, so it may sample the light words where listin
 """
 
 from collections.abc import Iterator
-from itertools import count
 from time import monotonic
 from typing import Any
 
@@ -18,7 +17,7 @@ from sage.matrix.special import block_diagonal_matrix
 
 from .. import weights
 from ..weights.arrays import FieldArrays
-from .light_words import Budget, all_shifts, expected_words, hunt, listed_words, listing_cost
+from .light_words import Budget, all_shifts, expected_words, hunt, listed_words, listing_cost, word_in_hand
 from .linear import Layer, MatrixCode
 from .matrices import Code, Matrix, check_columns, conjugate, conjugation_exponent, independent_rows, pivots
 
@@ -54,12 +53,17 @@ class GluingSearch:
         if self._order ** self._labels.ncols() >= 2**62:
             return gluing
         self._deadline, budget = monotonic() + seconds, Budget(options)
-        targets = [distance] if distance else count(hunt(self._glued(gluing), _HUNT_SECONDS) + 1)
-        for target in targets:
-            better = self._reach(target, gluing, budget)
-            if better is None:
+        for code, _ in self._layers:
+            hunt(code, _HUNT_SECONDS)
+            self._note(code, word_in_hand(code))
+        if distance is not None:
+            better = self._reach(distance, gluing, budget)
+            return gluing if better is None else better
+        target = min(hunt(self._glued(gluing), _HUNT_SECONDS), self._least_weight_seen(gluing)) + 1
+        while (better := self._reach(target, gluing, budget)) is not None:
+            gluing, target = better, target + 1
+            if monotonic() > self._deadline:
                 break
-            gluing = better
         return gluing
 
     def _glued(self, gluing: Matrix) -> Code:
@@ -68,12 +72,12 @@ class GluingSearch:
 
     def _reach(self, target: int, gluing: Matrix, budget: Budget) -> Matrix | None:
         """Return a gluing with no known word lighter than ``target``, or ``None``."""
-        length = int(self._code.length())
-        if target > length + gluing.ncols() or monotonic() > self._deadline:
+        if self._unitary:  # then all gluings have the same divisibility
+            target = weights.distance_state(self._glued(gluing)).subject.residues.at_most(target - 1) + 1
+        gluing = self._solve(target, gluing)
+        if gluing is None:
             return None
-        for code, gain in self._layers:
-            if not gain and hunt(code, _HUNT_SECONDS) < target:
-                return None
+        length = int(self._code.length())
         tasks = [
             (code, min(target - 1 - gain, length)) for code, gain in self._layers if 0 < gain < target - 1
         ]
@@ -84,19 +88,25 @@ class GluingSearch:
                 return gluing
         for code, weight in tasks:
             self._note(code, listed_words(code, weight, budget.options))
-        return self._solve(target) if self._lightest else gluing
+        return self._solve(target, gluing)
 
     def _reach_by_sampling(self, target: int, gluing: Matrix, patience: float) -> Matrix | None:
         """Change the gluing for as long as a word below ``target`` turns up."""
-        while gluing is not None and (left := self._deadline - monotonic()) > 0:
-            word = weights.find_light_word(
-                self._glued(gluing), target - 1, time_limit=min(patience, left / 2)
-            )
+        while gluing is not None:
+            left = self._deadline - monotonic()
+            seconds = max(_HUNT_SECONDS, min(patience, left / 2))
+            word = weights.find_light_word(self._glued(gluing), target - 1, time_limit=seconds)
             if word is None:
-                return gluing
+                break
             self._note(self._code, self._arrays.to_array(word)[None, : self._code.length()])
-            gluing = self._solve(target)
-        return None
+            gluing = self._solve(target, gluing) if left > 0 else None
+        return gluing
+
+    def _least_weight_seen(self, gluing: Matrix) -> int:
+        """Return the least weight that the words seen so far have under ``gluing``."""
+        labels = _labels_of(np.array(list(self._lightest), dtype=np.int64), self._order, gluing.nrows())
+        tails = self._arrays.matmul(labels, self._arrays.to_array(gluing))
+        return int((np.count_nonzero(tails, axis=1) + list(self._lightest.values())).min())
 
     def _note(self, code: Code, words: np.ndarray) -> None:
         """Record the cosets of all shifts and multiples of ``words``."""
@@ -108,10 +118,13 @@ class GluingSearch:
                 distinct = np.unique(word_labels[word_weights == weight], axis=0)
                 for scalar in range(1, self._order):
                     multiples = self._arrays.mul(distinct, scalar)
-                    for key in label_keys(multiples, self._order).tolist():
+                    for key in _keys_of(multiples, self._order).tolist():
                         self._lightest[key] = min(weight, self._lightest.get(key, weight))
 
-    def _solve(self, target: int) -> Matrix | None:
+    def _solve(self, target: int, gluing: Matrix) -> Matrix | None:
+        """Return a gluing, ``gluing`` if it will do, that brings all words seen so far up to ``target``."""
+        if self._least_weight_seen(gluing) >= target:
+            return gluing
         needs = {key: target - weight for key, weight in self._lightest.items() if weight < target}
         greatest = max(needs.values(), default=0)
         auxiliary = MatrixCode(direct_sum([code.generator_matrix() for code in self._auxiliaries]))
@@ -129,9 +142,14 @@ def direct_sum(blocks: list[Matrix]) -> Matrix:
     return block_diagonal_matrix(blocks, subdivide=False, sparse=False)
 
 
-def label_keys(labels: np.ndarray, order: int) -> np.ndarray:
+def _keys_of(labels: np.ndarray, order: int) -> np.ndarray:
     """Return the integers whose digits are the last axis of ``labels``."""
     return labels.astype(np.int64) @ order ** np.arange(labels.shape[-1], dtype=np.int64)
+
+
+def _labels_of(keys: np.ndarray, order: int, size: int) -> np.ndarray:
+    """Return the digits of ``keys``."""
+    return (keys[:, None] // order ** np.arange(size, dtype=np.int64) % order).astype(np.uint16)
 
 
 class _Backtracking:
@@ -206,7 +224,7 @@ class _Backtracking:
         else:
             keys = self._random.randint(total, size=_MOST_CANDIDATES, dtype=np.int64)
         pool = np.zeros((len(keys), len(self._blocks)), dtype=self._messages.dtype)
-        pool[:, start : start + size] = keys[:, None] // self._order ** np.arange(size) % self._order
+        pool[:, start : start + size] = _labels_of(keys, self._order, size)
         return pool
 
     def _extend(self, chosen: np.ndarray, pools: list[np.ndarray]) -> np.ndarray | None:
@@ -234,7 +252,7 @@ class _Backtracking:
         offsets, allowed = arrays.matmul(self._messages[here, :level], chosen), self._weights[here]
         for start in range(0, len(offsets), 64):
             batch = slice(start, start + 64)
-            keys = label_keys(arrays.add(pool[:, None, :], offsets[None, batch, :]), self._order)
+            keys = _keys_of(arrays.add(pool[:, None, :], offsets[None, batch, :]), self._order)
             places = np.searchsorted(self._keys, keys, side="right") - 1
             needs = np.where(self._keys[places] == keys, self._needs[places], 0)
             pool = pool[(needs <= allowed[batch]).all(axis=1)]
