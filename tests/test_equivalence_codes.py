@@ -46,7 +46,9 @@ def test_equivalent_but_not_affinely(copies):
 @pytest.mark.parametrize("case", SAME_WEIGHTS)
 def test_equal_weight_distributions_are_not_enough(case):
     C, D = same_weights_pair(case)
-    assert C.weight_distribution() == D.weight_distribution()
+    smaller = [min(code, code.dual_code(), key=lambda each: each.dimension()) for code in (C, D)]
+    ours, theirs = (code.partial_weight_distribution(code.length()) for code in smaller)
+    assert ours == theirs
     assert C.is_equivalent(D) is False and C.dual_code().is_equivalent(D.dual_code()) is False
     assert C.is_equivalent(scrambled(D, Random(0))) is False
     with pytest.raises(NotEquivalentError, match=case[-1]):
@@ -142,7 +144,7 @@ def test_a_pair_that_is_too_hard_is_not_guessed():
 
 def test_a_long_code_is_refused_when_no_map_is_affine():
     C = family(7, 200).code(defining_set=range(1, 32))
-    with pytest.raises(UndecidedError, match="too hard"):
+    with pytest.raises(UndecidedError, match="too hard|out of reach"):
         C.is_equivalent(scrambled(C, Random(0)), time_limit=0.5)
 
 
@@ -151,6 +153,15 @@ def test_too_many_words(module, limit, monkeypatch):
     monkeypatch.setattr(module, limit, 1)
     C, D = non_affine_pair()
     with pytest.raises(UndecidedError, match="too many"):
+        C.is_equivalent(D)
+
+
+def test_a_field_beyond_the_searches():
+    A = family(65537, 8)
+    C, D = A.code(defining_set=[0, 1, 3, 4]), A.code(defining_set=[0, 1, 2, 5])
+    assert C.is_equivalent(A.code(defining_set=[1, 2, 4, 5]))
+    assert not C.is_equivalent(A.code(defining_set=[0, 1, 2, 3]))
+    with pytest.raises(UndecidedError, match="field with more than"):
         C.is_equivalent(D)
 
 

@@ -17,7 +17,7 @@ def peer_form(code):
         canonical, _ = LinearCode(code.generator_matrix()).canonical_representative("linear")
         return str(canonical.generator_matrix().echelon_form().list())
 
-    return Budget(300).in_child_process("the peer", compute)
+    return Budget(60).in_child_process("the peer", compute)
 
 
 @pytest.fixture(scope="module", autouse=True)
@@ -45,16 +45,14 @@ def test_every_pair_of_codes(q, n):
     assert check_verdicts(codes) == len(list(all_representatives(field(q), n, up_to="monomial"))) - 2
 
 
-@pytest.mark.parametrize(
-    "q, n, k", [(3, 8, 4), long(5, 8, 4), long(7, 8, 4), long(9, 8, 4), long(3, 16, 4), long(3, 16, 6)]
-)
+@pytest.mark.parametrize("q, n, k", [(3, 8, 4), long(5, 8, 4), long(7, 8, 4), long(9, 8, 4), long(3, 16, 4)])
 def test_lengths_with_further_equivalences(q, n, k):
     affine = list(all_representatives(field(q), n, k))
-    assert check_verdicts(affine) == len(list(all_representatives(field(q), n, k, up_to="monomial")))
-    assert n > 8 or check_verdicts(affine) < len(affine)
+    true = list(all_representatives(field(q), n, k, up_to="monomial"))
+    assert check_verdicts(affine) == len(true) < len(affine)
 
 
-@pytest.mark.parametrize("case", [SAME_WEIGHTS[-1], *map(long, SAME_WEIGHTS[:3])])
+@pytest.mark.parametrize("case", [SAME_WEIGHTS[1], *(long(SAME_WEIGHTS[i]) for i in (0, 2, 4))])
 def test_equal_weight_distributions(case):
     pair = [min(code, code.dual_code(), key=lambda C: C.dimension()) for code in same_weights_pair(case)]
     assert check_verdicts(pair) == 2

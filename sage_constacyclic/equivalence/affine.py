@@ -13,7 +13,6 @@ from itertools import count
 from math import gcd
 from typing import Any
 
-from .algebra import split_length
 from .index_sets import multipliers
 from .isometry import Isometry, substitution
 from .shift_constants import nth_roots
@@ -104,8 +103,3 @@ def automorphism_group_order(code: Any) -> Any:
     """Return the order of that group: the diagonal automorphisms are one scalar for each summand."""
     diagonal = (code.base_field().order() - 1) ** number_of_summands(code)
     return diagonal * code.length() * _fixing_multipliers(code)[1]
-
-
-def has_simple_roots(code: Any) -> bool:
-    """Tell whether the length is coprime to the characteristic."""
-    return split_length(code.base_field(), code.length())[1] == 1

@@ -44,3 +44,8 @@ def split_length(field: Any, length: int) -> tuple[int, int]:
     while roots % characteristic == 0:
         roots, multiplicity = roots // characteristic, multiplicity * characteristic
     return roots, multiplicity
+
+
+def has_simple_roots(code: Any) -> bool:
+    """Tell whether the length is coprime to the characteristic."""
+    return split_length(code.base_field(), code.length())[1] == 1

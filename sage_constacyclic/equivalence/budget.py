@@ -37,10 +37,10 @@ class Budget:
 
         try:
             return function(*arguments, time_limit=self._seconds_for(task), **self._options)
-        except TooExpensiveError as error:
-            raise self._too_slow(task) from error
-        except MemoryError as error:
-            raise UndecidedError(f"{_UNDECIDED} {task} needs too much memory") from error
+        except (TooExpensiveError, MemoryError) as error:
+            if getattr(error, "seconds", inf) < inf or monotonic() >= self._deadline:
+                raise self._too_slow(task) from error
+            raise UndecidedError(f"{_UNDECIDED} {task} is out of reach") from error
 
     def in_child_process(self, task: str, function: Callable[..., Any], *arguments: Any) -> Any:
         """Call a function that heeds neither a time limit nor Ctrl-C, in a process that can be ended."""

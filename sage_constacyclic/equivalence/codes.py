@@ -16,8 +16,8 @@ from typing import Any
 from sage.coding.linear_code import AbstractLinearCode
 
 from ..fields import checked_field
-from .affine import affine_isometry, has_simple_roots, number_of_summands, summand_generator
-from .algebra import as_constacyclic_code, family_of, is_constacyclic_code
+from .affine import affine_isometry, number_of_summands, summand_generator
+from .algebra import as_constacyclic_code, family_of, has_simple_roots, is_constacyclic_code
 from .budget import Budget
 from .classes import checked_dimension, codes_across_shift_constants
 from .invariants import Invariant, affine_criterion_is_complete, hull_dimension, schur_dimensions

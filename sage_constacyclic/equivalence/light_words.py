@@ -19,6 +19,7 @@ from sage.modules.free_module_element import vector
 from ..compat import element_to_int, int_to_element
 from ..weights import light_word_array, minimum_distance
 from ..weights.arrays import FieldArrays
+from ..weights.model import LARGEST_FIELD
 from .algebra import as_constacyclic_code, is_constacyclic_code
 from .budget import Budget
 from .invariants import Invariant
@@ -38,6 +39,8 @@ def spanning_words(code: Any, chosen: list[np.ndarray], budget: Budget) -> Itera
     """
     if not 0 < code.dimension() < code.length():
         return
+    if code.base_field().order() > LARGEST_FIELD:
+        raise budget.too_large(f"the scalars of a field with more than {LARGEST_FIELD} elements")
     primal, dual = _Side(code, False), _Side(code, True)
     while True:
         side = min(primal, dual, key=_Side.cost_after_next_weight)

@@ -7,7 +7,7 @@ from sage.coding.cyclic_code import CyclicCode
 from sage.rings.integer import Integer
 
 from . import affine, criteria
-from .algebra import family_of
+from .algebra import family_of, has_simple_roots
 from .budget import Budget
 from .classes import AffineClasses, checked_dimension
 from .codes import DEFAULT_TIME_LIMIT, compare_codes, merged
@@ -114,7 +114,7 @@ class CodeEquivalence:
             raise NotEquivalentError(
                 f"the code's family is not equivalent to the cyclic one; they differ in {reasons}"
             )
-        if not affine.has_simple_roots(self):
+        if not has_simple_roots(self):
             raise ValueError(
                 "Sage's CyclicCode needs a length coprime to the characteristic; "
                 "family().isometry_to(...) maps this code to a cyclic ConstacyclicCode"

@@ -10,11 +10,32 @@ if TYPE_CHECKING:
 
 
 class NotEquivalentError(ValueError):
-    """A map was asked for between codes or families that are proved not to be equivalent."""
+    r"""
+    A map was asked for between codes or families that are proved not to be equivalent.
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic import ConstacyclicCodes
+        sage: ConstacyclicCodes(GF(3), 10).isometry_to(ConstacyclicCodes(GF(3), 11))
+        Traceback (most recent call last):
+        ...
+        NotEquivalentError: the families are not equivalent; they differ in length: 10 against 11
+    """
 
 
 class UndecidedError(RuntimeError):
-    """Neither a map nor a separating invariant was found within the limits."""
+    r"""
+    Neither a map nor a separating invariant was found within the limits.
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic import ConstacyclicCodes
+        sage: A = ConstacyclicCodes(GF(3), 8)
+        sage: A.code(defining_set=[0, 1, 4]).is_equivalent(A.code(defining_set=[1, 2]), time_limit=0)
+        Traceback (most recent call last):
+        ...
+        UndecidedError: equivalence is undecided: ... is too hard for time_limit=0
+    """
 
 
 @dataclass(frozen=True, repr=False)
