@@ -76,10 +76,16 @@ cdef extern from "targets.hpp" namespace "constacyclic" nogil:
     cppclass Stage:
         Findings run(uint64_t, uint64_t, const Goal &, const Stop &) except +
 
+    struct Spaces:
+        const Symbol *tops
+        const Symbol *rest
+        size_t count, leading, rest_rows, length
+
     cppclass Target:
         const char *name
         bool systematize(const Field &, const Matrix &, bool, SystematicForm &, const Stop &) except +
         Stage *join(const Field &, const SystematicForm &, const JoinPlan &) except +
         Stage *scan(const Field &, const SystematicForm &, const ScanPlan &) except +
+        vector[uint64_t] count_weights(const Field &, const Spaces &, uint64_t, uint64_t, const Stop &) except +
 
     vector[const Target *] supported_targets() except +

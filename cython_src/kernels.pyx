@@ -121,6 +121,22 @@ cdef class Stage:
         return found.finished, found.entries, found.rechecks, found.weights, words
 
 
+def count_weights(Field field not None, const Symbol[:, :, ::1] tops not None, const Symbol[:, ::1] rest not None,
+                  uint64_t part, uint64_t parts, str target, Stop stop not None):
+    """The words of each weight in one part of every space (see ``Spaces``), or None if stopped."""
+    cdef const engine.Target *kernels = supported[targets().index(target)]
+    cdef engine.Spaces spaces
+    cdef vector[uint64_t] weights
+    if not (tops.shape[0] and tops.shape[1] and 0 < tops.shape[2] == rest.shape[1] and part < parts):
+        raise ValueError("the spaces need top rows as long as the rest, and the part must be one of the parts")
+    spaces.count, spaces.leading, spaces.length = tops.shape[0], tops.shape[1], tops.shape[2]
+    spaces.tops, spaces.rest_rows = &tops[0, 0, 0], rest.shape[0]
+    spaces.rest = &rest[0, 0] if spaces.rest_rows else NULL
+    with nogil:
+        weights = kernels.count_weights(deref(field.tables), spaces, part, parts, deref(stop.flag))
+    return weights if weights.size() else None
+
+
 def split_window(engine.Setting setting, vector[int] earliest):
     """The thresholds between left and right parts, with a rough time."""
     return engine.split_window(setting, earliest)

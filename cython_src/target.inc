@@ -21,12 +21,13 @@ namespace constacyclic::TARGET {
 #include "vector/systematic.hpp"
 #include "vector/word_table.hpp"
 #include "vector/scan.hpp"
+#include "vector/histogram.hpp"
 #include "vector/digits.hpp"
 #include "vector/list.hpp"
 #include "vector/buckets.hpp"
 #include "vector/join.hpp"
 
-const Target target = {EXPANDED_STRING_OF(TARGET), systematize, make_join, make_scan};
+const Target target = {EXPANDED_STRING_OF(TARGET), systematize, make_join, make_scan, count_weights};
 }  // namespace constacyclic::TARGET
 
 #if defined(TARGET_FEATURES) && defined(__clang__)

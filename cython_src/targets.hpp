@@ -3,8 +3,10 @@
 #include <atomic>
 #include <cstring>
 #include <memory>
+#include <stdexcept>
 #include <string>
 #include <thread>
+#include <utility>
 #include <vector>
 
 #include "buffer.hpp"
@@ -27,6 +29,13 @@ class Stage {
   virtual Findings run(uint64_t part, uint64_t parts, const Goal &goal, const Stop &stop) = 0;
 };
 
+// Sets of words. Each has `leading` top rows of its own, and holds every top row plus the span of the top rows
+// before it and of the rest: so one word for each set of multiples in the span of all, outside that of the rest.
+struct Spaces {
+  const Symbol *tops, *rest;
+  size_t count, leading, rest_rows, length;
+};
+
 // The field and the form must outlive a stage.
 struct Target {
   const char *name;
@@ -34,6 +43,8 @@ struct Target {
   bool (*systematize)(const Field &, const Matrix &, bool is_check, SystematicForm &, const Stop &);
   Stage *(*join)(const Field &, const SystematicForm &, const JoinPlan &);
   Stage *(*scan)(const Field &, const SystematicForm &, const ScanPlan &);
+  // The words of each weight in one part of every space, or nothing if stopped.
+  std::vector<uint64_t> (*count_weights)(const Field &, const Spaces &, uint64_t part, uint64_t parts, const Stop &);
 };
 
 namespace portable { extern const Target target; }

@@ -8,8 +8,12 @@ class WordTable {
   const size_t word_size;  // a packed word, in 32-bit pieces
 
   WordTable(const RowLayout &layout, size_t capacity)
-      : bits(layout.planes * bits_per_plane(layout.field)), word_size(size_t(layout.chunks) * bits), layout_(layout),
+      : bits(layout.planes * bits_per_plane(layout.field)), word_size(word_size_of(layout)), layout_(layout),
         pieces_(round_up(capacity, LANES) * word_size), packed_(word_size) {}
+
+  static size_t word_size_of(const RowLayout &layout) {
+    return size_t(layout.chunks) * layout.planes * bits_per_plane(layout.field);
+  }
 
   void pack(const Symbol *row, uint32_t *packed) const {
     const int plane_bits = bits_per_plane(layout_.field);
@@ -41,6 +45,29 @@ class WordTable {
       total += popcount(different);
     }
     return total;
+  }
+
+  // The same from two packed words, one after the other, to VECTORS * LANES words, each of which is loaded once.
+  template <int BITS, int VECTORS>
+  ALWAYS_INLINE void distances_of_two(size_t first, const uint32_t *packed, Lanes *one, Lanes *other) const {
+    const uint32_t *block = &pieces_[first * word_size];
+    const int planes = BITS ? BITS : bits;
+#pragma GCC unroll 4
+    for (int i = 0; i < VECTORS; i++) one[i] = other[i] = Lanes{};
+    for (int chunk = 0; chunk < layout_.chunks; chunk++) {
+      Lanes from_one[VECTORS] = {}, from_other[VECTORS] = {};
+#pragma GCC unroll 3
+      for (int bit = 0; bit < planes; bit++, block += LANES, packed++) {
+#pragma GCC unroll 4
+        for (int i = 0; i < VECTORS; i++) {
+          const Lanes pieces = load(block + i * LANES * word_size);
+          from_one[i] |= pieces ^ packed[0];
+          from_other[i] |= pieces ^ packed[word_size];
+        }
+      }
+#pragma GCC unroll 4
+      for (int i = 0; i < VECTORS; i++) one[i] += popcount(from_one[i]), other[i] += popcount(from_other[i]);
+    }
   }
 
  private:

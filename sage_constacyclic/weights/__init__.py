@@ -5,8 +5,8 @@ Data flows one way::
 
     Sage code -> subject -> model (arrays) -> plan -> job -> units, run by the kernels -> tally -> state
 
-``distance`` and ``light`` are the entry points, ``prover`` is the strategy, and ``runner`` runs any job. From the
-model on, nothing needs Sage.
+``distance``, ``light`` and ``distribution`` are the entry points, ``prover`` and ``layering`` are the strateg
+ies, and ``runner`` runs any job. From the model on, nothing needs Sage but the orbits of a distribution.
 """
 
 from .distance import (
@@ -18,6 +18,7 @@ from .distance import (
     minimum_weight_codeword,
     minimum_weight_outside,
 )
+from .distribution import weight_distribution
 from .light import light_word_array, light_words, partial_weight_distribution
 from .options import TooExpensiveError
 from .state import distance_state
@@ -35,4 +36,5 @@ __all__ = [
     "minimum_weight_codeword",
     "minimum_weight_outside",
     "partial_weight_distribution",
+    "weight_distribution",
 ]

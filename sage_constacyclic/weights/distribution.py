@@ -1,0 +1,173 @@
+r"""
+Weight distributions
+
+The smaller of a code and its dual is enumerated, by orbits if it is constacyclic. MacWilliams' identities
+give the other.
+"""
+
+from __future__ import annotations
+
+from math import inf, log2
+from typing import Any
+from weakref import WeakKeyDictionary
+
+from .costs import seconds_here
+from .enumeration import Enumeration, PlainLayer, space_time
+from .layering import Layering
+from .macwilliams import dual_distribution, mds_distribution, transform_seconds
+from .options import DEFAULT_MEMORY, Options
+from .orbits import shifted_rows
+from .runner import run
+from .state import distance_state
+from .subject import Subject
+
+# isort: split
+from sage.rings.integer_ring import ZZ
+
+_ADVICE = "Use partial_weight_distribution for the low weights."
+_HOPELESS = 1e11  # seconds; no time limit allows it
+_WORTH_A_BOUND = 0.1  # seconds of enumeration, for which the algebraic bound is computed or improved
+
+_KNOWN: WeakKeyDictionary[Subject, tuple[int, list[int]]] = (
+    WeakKeyDictionary()
+)  # with the variant of its plan
+
+
+def weight_distribution(code: Any, **options: Any) -> list[Any]:
+    r"""
+    Return the list `A_0, \ldots, A_n` of the numbers of words of each weight.
+
+    INPUT:
+
+    - ``code`` -- a linear code, or a matrix whose rows span one
+    - ``options`` -- as for :func:`minimum_distance`
+
+    OUTPUT: a new list of integers. A code remembers its distribution. A run that would take too long raises
+    :class:`TooExpensiveError` with an estimate, before it starts.
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic import weight_distribution
+        sage: weight_distribution(codes.GolayCode(GF(3)))
+        [1, 0, 0, 0, 0, 0, 264, 0, 0, 440, 0, 0, 24]
+        sage: weight_distribution(matrix(GF(5), [[1, 2, 0], [2, 4, 0]]))
+        [1, 0, 4, 0]
+        sage: weight_distribution(codes.QuadraticResidueCode(199, GF(2)))
+        Traceback (most recent call last):
+        ...
+        TooExpensiveError: the weight distribution of this [199,100] code would take about ... years on ...
+    """
+    state, checked = distance_state(code), Options.of(**options)
+    subject = state.subject
+    n, k = subject.length, subject.dimension
+    state.use_variant(checked.plan_variant)
+    is_dear = distribution_seconds(subject, beyond=0) > _WORTH_A_BOUND
+    if is_dear and state.lower == n - k + 1:
+        _require_room(subject, checked)
+        return [ZZ(count) for count in mds_distribution(int(subject.field.order()), n, k)]
+    counts = full_distribution(subject, checked)
+    if is_dear and k:
+        state.raise_lower(next(w for w in range(1, n + 1) if counts[w]), "weight distribution")
+    return [ZZ(count) for count in counts]
+
+
+def full_distribution(subject: Subject, options: Options) -> list[int]:
+    r"""
+    Return `A_0, \ldots, A_n` as Python integers, or raise :class:`TooExpensiveError`.
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic.weights.distribution import full_distribution
+        sage: from sage_constacyclic.weights.options import Options
+        sage: from sage_constacyclic.weights.subject import subject_of
+        sage: full_distribution(subject_of(codes.HammingCode(GF(2), 3)), Options.of())
+        [1, 0, 0, 7, 7, 0, 0, 1]
+    """
+    if subject not in _KNOWN or options.plan_variant not in (0, _KNOWN[subject][0]):
+        _KNOWN[subject] = options.plan_variant, _compute(subject, options)
+    return list(_KNOWN[subject][1])
+
+
+def distribution_seconds(subject: Subject, beyond: float = 1e6) -> float:
+    r"""
+    Return the estimated seconds on one core for :func:`full_distribution`.
+
+    If it would take more than ``beyond`` even with orbits of full length, that time is returned with no
+    planning.
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic import ConstacyclicCode
+        sage: from sage_constacyclic.weights.distribution import distribution_seconds
+        sage: from sage_constacyclic.weights.subject import subject_of
+        sage: 1 < distribution_seconds(subject_of(ConstacyclicCode(GF(3), 145, defining_set=[0, 1]))) < 60
+        True
+    """
+    n, smaller = subject.length, min(subject.dimension, subject.length - subject.dimension)
+    if subject in _KNOWN or not smaller:
+        return 0.0
+    seconds = seconds_here(space_time(subject.arrays, n, smaller, 0))
+    if subject.shift_constant is not None:
+        seconds /= n * _most_multipliers(subject)
+        if seconds + _transform_seconds(subject) <= beyond:
+            seconds = seconds_here(Layering(*_polynomials(subject, 0), DEFAULT_MEMORY).nanoseconds)
+    return seconds + _transform_seconds(subject)
+
+
+def _compute(subject: Subject, options: Options) -> list[int]:
+    q, n, k = int(subject.field.order()), subject.length, subject.dimension
+    _require_room(subject, options)
+    if k in (0, n):
+        return mds_distribution(q, n, k)
+    weights = run(_enumeration(subject, options), options).weights
+    counts = [1, *(weights[w] for w in range(1, n + 1))]
+    return dual_distribution(counts, q) if _uses_dual(subject) else counts
+
+
+def _enumeration(subject: Subject, options: Options) -> Enumeration:
+    """Return the job for the smaller of code and dual, if affordable. Odd variants reverse the places."""
+    field = subject.arrays
+    if subject.shift_constant is None:
+        options.require(distribution_seconds(subject), _task(subject), _ADVICE)
+        rows = subject.model.matrix
+        rows = rows[::-1, ::-1] if options.plan_variant % 2 else rows
+        return Enumeration(field, rows, [PlainLayer(field, rows)])
+    if (least := distribution_seconds(subject, beyond=0)) > _HOPELESS:
+        options.require(least, _task(subject), _ADVICE)
+    generator, check = _polynomials(subject, options.plan_variant)
+    plan = Layering(generator, check, options.memory)
+    options.require(seconds_here(plan.nanoseconds) + _transform_seconds(subject), _task(subject), _ADVICE)
+    rows = shifted_rows(field, generator, int(check.degree()), subject.length)
+    return Enumeration(field, rows, plan.layers())
+
+
+def _uses_dual(subject: Subject) -> bool:
+    return 2 * subject.dimension > subject.length
+
+
+def _polynomials(subject: Subject, variant: int) -> tuple[Any, Any]:
+    """Return the generator and check polynomials of the smaller of code and dual, or of its reverse."""
+    generator = subject.generator_polynomial
+    check = (generator.parent().gen() ** subject.length - subject.shift_constant) // generator
+    if variant % 2:
+        generator, check = generator.reverse().monic(), check.reverse().monic()
+    return (check, generator) if _uses_dual(subject) else (generator, check)
+
+
+def _most_multipliers(subject: Subject) -> int:
+    return subject.arrays.degree * min(subject.dimension, subject.length - subject.dimension)
+
+
+def _transform_seconds(subject: Subject) -> float:
+    n, k = subject.length, subject.dimension
+    return transform_seconds(int(subject.field.order()), n, n - k) if _uses_dual(subject) else 0.0
+
+
+def _require_room(subject: Subject, options: Options) -> None:
+    """The answer itself is large for a long code of high rate."""
+    if subject.length * subject.dimension * log2(subject.field.order()) / 8 > options.memory:
+        options.require(inf, _task(subject), _ADVICE)
+
+
+def _task(subject: Subject) -> str:
+    return f"the weight distribution of this [{subject.length},{subject.dimension}] code"
