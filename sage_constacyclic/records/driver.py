@@ -1,0 +1,267 @@
+"""The search: its arguments, its units, and the order of sieving and proving."""
+
+from __future__ import annotations
+
+import hashlib
+import os
+from collections import deque
+from collections.abc import Iterable, Iterator
+from contextlib import closing
+from math import inf, isqrt
+from time import time
+from typing import Any
+from uuid import uuid4
+
+from ..compat import element_to_int
+from ..equivalence import shift_constant_classes
+from ..fields import checked_field, field_element, field_to_json
+from ..weights.arrays import FieldArrays
+from ..weights.options import Options, checked_count, checked_seconds
+from ..weights.progress import progress_bar
+from .catalogue import Catalogue
+from .findings import Targets
+from .proofs import prove
+from .proposals import LONGEST_TAIL, MOST_SHORTENED
+from .report import SearchResult
+from .tables import CodeTable
+from .units import MOST_EXTENSION, Settings, Unit, lattice_of, run_slice
+from .workers import Workers
+
+_FIRST_SIEVE = 0.6  # of the time limit, after which the proofs get their turn
+_WORTH_FORKING = 300  # codes
+
+
+def search(
+    field: Any,
+    lengths: int | Iterable[int],
+    table: Any = None,
+    *,
+    dimensions: int | Iterable[int] | None = None,
+    shift_constants: Iterable[Any] | None = None,
+    quantum: bool | None = None,
+    constructions: bool = True,
+    records_only: bool = False,
+    catalogue: Any = None,
+    time_limit: float | None = None,
+    proof_time: float = 60,
+    sample_size: int = 2000,
+    seed: int = 0,
+    prune: bool = True,
+    threads: int | None = None,
+    client: Any = None,
+    progress: bool | None = None,
+) -> SearchResult:
+    r"""
+    Search the constacyclic codes of some lengths, and the codes built on them, for the best distances.
+
+    INPUT:
+
+    - ``field`` -- a finite field
+    - ``lengths`` -- a length or several
+    - ``table`` -- a :class:`CodeTable`, a file that holds one, or a dictionary of bounds. Where it has no cell,
+      and without it, the best constacyclic code of each length and dimension is reported
+    - ``dimensions`` -- (default: all) the dimensions of the constacyclic codes; Constructions X and XX start
+      from the smallest of their codes, so what they make has a greater dimension
+    - ``shift_constants`` -- (default: one of each class) the shift constants
+    - ``quantum`` -- (default: as the table) search the Hermitian quantum codes; ``GF(4)`` gives qubits
+    - ``constructions`` -- (default: ``True``) try Constructions X and XX, or quantum Construction X
+    - ``records_only`` -- (default: ``False``) spend no proof on ties or on cells that the table lacks
+    - ``catalogue`` -- an SQLite file that takes the results as they come; the same call then resumes
+    - ``time_limit`` -- (default: none) seconds for the whole search, which then returns what it has
+    - ``proof_time`` -- (default: 60) the most seconds of one core that one proof may be estimated to take
+    - ``sample_size``, ``seed`` -- (default: 2000 and 0) where a family has more classes of one dimension, so
+      many are drawn at random
+    - ``prune`` -- (default: ``True``) leave out equivalent shift constants and codes
+    - ``threads``, ``client`` -- the number of cores (default: all), or a ``dask.distributed`` client
+    - ``progress`` -- whether to show progress bars; by default long runs do, in a terminal or a notebook
+
+    OUTPUT: a :class:`~sage_constacyclic.records.SearchResult`
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic import CodeTable, search
+        sage: search(GF(3), 11).best
+        [[11,1,11], [11,5,6], [11,6,5], [11,10,2]]
+        sage: search(GF(4), 39, CodeTable({(42, 27): 8}, 4), records_only=True).records
+        [[42,27,9]]
+        sage: search(GF(4), 13, quantum=True, constructions=False).best
+        [[[13,1,5]]]
+    """
+    field = checked_field(field)
+    FieldArrays.of(field)  # refuses a field that is too large
+    table = _checked_table(table, int(field.order()), quantum)
+    if records_only and not table:
+        raise ValueError("records_only needs a table")
+    options = Options.of(threads=threads, client=client, progress=progress)
+    deadline = inf if time_limit is None else time() + checked_seconds(time_limit)
+    settings = Settings(
+        field,
+        table.is_quantum(),
+        bool(constructions),
+        bool(records_only),
+        # Only over GF(4) does every monomial map keep the Hermitian form.
+        bool(prune) and (not table.is_quantum() or field.order() == 4),
+        checked_seconds(proof_time),
+        checked_count(sample_size, "sample_size", 1),
+        checked_count(seed, "the seed", 0),
+    )
+    lengths = _integers(lengths, "a length", 1)
+    wanted = None if dimensions is None else _integers(dimensions, "a dimension", 1)
+    constants = None if shift_constants is None else _checked_constants(settings, shift_constants)
+    units = [unit for length in lengths for unit in _units(settings, length, wanted, constants)]
+    with closing(Catalogue(catalogue, int(field.order()), settings.quantum)) as store:
+        run = _Run(settings, table, units, store, options)
+        for share in (_FIRST_SIEVE, 1.0):
+            run.sieve(time() + share * (deadline - time()))
+            run.prove(deadline)
+        return SearchResult(table, run.units, store.findings(run.units), store.proved())
+
+
+def _checked_table(table: Any, order: int, quantum: bool | None) -> CodeTable:
+    if isinstance(table, (str, os.PathLike)):
+        table = CodeTable.load(table, order, quantum=quantum)
+    elif table is None or isinstance(table, dict):
+        table = CodeTable(table or {}, order, quantum=bool(quantum))
+    elif not isinstance(table, CodeTable):
+        raise TypeError(f"the table must be a CodeTable, a path or a dictionary, not {type(table).__name__}")
+    if table.field_order() != order or quantum not in (None, table.is_quantum()):
+        kind = "quantum codes from" if quantum else "codes over"
+        raise ValueError(f"the search is for {kind} GF({order}), but the table is not: {table!r}")
+    if table.is_quantum() and isqrt(order) ** 2 != order:
+        raise ValueError(f"Hermitian quantum codes need a field of square order, not GF({order})")
+    return table
+
+
+def _integers(values: Any, name: str, least: int) -> list[int]:
+    values = values if isinstance(values, Iterable) and not isinstance(values, str) else [values]
+    return list(dict.fromkeys(checked_count(value, name, least) for value in values))
+
+
+def _is_unitary(constant: Any) -> bool:
+    return constant ** (isqrt(int(constant.parent().order())) + 1) == 1
+
+
+def _checked_constants(settings: Settings, given: Any) -> dict[Any, int]:
+    values = given if isinstance(given, (list, tuple, set, range, Iterator)) else [given]
+    constants = dict.fromkeys((field_element(settings.field, value) for value in values), 1)
+    if not all(constants) or (settings.quantum and not all(map(_is_unitary, constants))):
+        raise ValueError("shift constants must be nonzero, and for quantum codes of norm 1")
+    return constants
+
+
+def _units(
+    settings: Settings, length: int, dimensions: list[int] | None, constants: dict[Any, int] | None
+) -> Iterator[Unit]:
+    field = settings.field
+    if constants is None and settings.prune:
+        constants = {a: len(members) for a, members in shift_constant_classes(field, length).items()}
+    elif constants is None:
+        constants = {a: 1 for a in field if a and (not settings.quantum or _is_unitary(a))}
+    least = max(1, (length - MOST_EXTENSION * settings.constructions + 1) // 2) if settings.quantum else 1
+    for constant, families in constants.items():
+        lattice = lattice_of(field, length, element_to_int(constant))
+        for k in range(least, length):  # upwards, so that words pass from subcodes to supercodes
+            if lattice.count(k) and (dimensions is None or k in dimensions):
+                size = lattice.estimated_classes(k) if settings.prune else lattice.count(k)
+                sampled = size > settings.sample_size
+                yield Unit(length, element_to_int(constant), k, lattice.count(k), families, sampled)
+
+
+class _Run:
+    def __init__(
+        self, settings: Settings, table: CodeTable, units: list[Unit], store: Catalogue, options: Options
+    ) -> None:
+        self._settings, self._table, self._store, self._options = settings, table, store, options
+        self._number = uuid4().int
+        self._units = {(unit.length, unit.constant, unit.dimension): unit for unit in units}
+        self._aims = {}
+        for key, unit in self._units.items():
+            # A listing that was finished under a larger sample_size makes the sample needless.
+            sampled, unit.sampled = unit.sampled, False
+            store.restore(unit, self._aim(unit))
+            if sampled and not unit.finished:
+                unit = self._units[key] = Unit(*key, unit.codes, unit.families, True)
+                store.restore(unit, self._aim(unit))
+                unit.finished = unit.position >= settings.sample_size
+            self._aims[key] = self._aim(unit)
+
+    @property
+    def units(self) -> list[Unit]:
+        return list(self._units.values())
+
+    def sieve(self, deadline: float) -> None:
+        """Give each open unit one slice in turn, so that none holds up the others."""
+        settings, store = self._settings, self._store
+        waiting = deque(unit for unit in self.units if unit.is_open(settings))
+        total, codes = len(waiting), sum(min(unit.codes, settings.sample_size) for unit in waiting)
+        if not waiting or time() >= deadline:
+            return
+        threads = self._options.threads if codes > _WORTH_FORKING or self._is_long() else 1
+        proved = store.proved()
+        with (
+            Workers(min(threads, total), self._options.client) as workers,
+            progress_bar("sieve", 0.002 * codes + 0.05 * total, self._options.progress) as advance,
+        ):
+            while (waiting and time() < deadline) or len(workers):
+                while waiting and len(workers) < workers.size and time() < deadline:
+                    unit = waiting.popleft()
+                    near = [
+                        p for p in proved if p[0] - unit.length in range(LONGEST_TAIL + 1) or self._beats(p)
+                    ]
+                    workers.submit(run_slice, unit, settings, self._near(unit), near, deadline, self._number)
+                if not len(workers):
+                    break
+                unit, findings = workers.next_result()
+                key = unit.length, unit.constant, unit.dimension
+                self._units[key] = unit
+                store.store(unit, self._aims[key], findings)
+                proved += [finding.parameters() for finding in findings if finding.lower]
+                if unit.is_open(settings):
+                    waiting.append(unit)
+                advance(0 if unit.is_open(settings) else 1 / total)
+
+    def prove(self, deadline: float) -> None:
+        """Prove the possible records, cheapest first, and then the other survivors."""
+        settings, options = self._settings, self._options
+        targets = Targets(self._table, settings.records_only, self._store.proved())
+        keywords = {"threads": options.threads, "client": options.client, "progress": options.progress}
+        for records in (True, False):
+            for finding, _ in self._store.findings(self.units):
+                if finding.cost > min(settings.proof_time, (deadline - time()) * options.cores()):
+                    break
+                cell = finding.length, finding.dimension
+                needed = targets.needed(*cell)
+                if needed is None or finding.hoped < needed:
+                    continue
+                if records == self._beats((*cell, finding.hoped)):
+                    finding = prove(finding, needed, settings.proof_time, deadline, **keywords)
+                    self._store.update(finding, finding.hoped < needed and not finding.lower)
+                    targets.note(*finding.parameters())
+
+    def _is_long(self) -> bool:
+        return any(length > 50 for length, _, _ in self._units)
+
+    def _beats(self, parameters: tuple[int, int, int]) -> bool:
+        return parameters[2] > self._table.get(parameters[:2], inf)
+
+    def _near(self, unit: Unit) -> CodeTable:
+        """Return the cells that a unit's codes and constructions can reach."""
+        n, k, table = unit.length, unit.dimension, self._table
+        if self._settings.quantum:
+            cells = [(n + e, 2 * k - n + e) for e in range(MOST_EXTENSION + 1)]
+        else:
+            cells = [(n + e, k + j) for e in range(LONGEST_TAIL + 1) for j in range(e + 1)]
+            if 0 < n - table._longest <= MOST_SHORTENED:
+                cells.append((table._longest, k - n + table._longest))
+        return table._restricted(cells)
+
+    def _aim(self, unit: Unit) -> str:
+        """Return a digest of all that decides what a unit keeps. Work is resumed only for the same aim."""
+        settings, near = self._settings, self._near(unit)
+        parts = [
+            field_to_json(settings.field).get("modulus"),
+            sorted(near.items()),
+            [settings.constructions, settings.records_only, settings.prune],
+            settings.seed if unit.sampled else None,
+        ]
+        return hashlib.sha256(repr(parts).encode()).hexdigest()[:16]

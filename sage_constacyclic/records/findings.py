@@ -1,0 +1,119 @@
+"""What a search finds, and what it must reach to be worth keeping."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..constructions import rebuild
+from ..constructions.parameters import _linear_route, _quantum_route
+from .tables import CodeTable
+
+
+@dataclass(frozen=True)
+class Finding:
+    r"""
+    A code that a search kept. Its attributes are:
+
+    - ``length``, ``dimension``, ``quantum`` -- its parameters and kind
+    - ``lower`` -- the proved lower bound on the distance; 0 before any proof
+    - ``exact`` -- whether a checked word has that weight
+    - ``hoped`` -- the distance that the hunts left possible; this is no proved bound
+    - ``cost`` -- the estimated seconds on one core of the next proof
+    - ``known`` -- the table's bound, or ``None``
+    - ``description``, ``recipe`` -- how it is made, for people and for :func:`~sage_constacyclic.rebuild`
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic import search
+        sage: [golay] = search(GF(2), 23, dimensions=12).best
+        sage: golay, golay.description
+        ([23,12,7], 'n=23 a=1 Z(1)')
+    """
+
+    length: int
+    dimension: int
+    quantum: bool
+    hoped: int
+    cost: float
+    description: str
+    recipe: dict[str, Any] = field(hash=False)
+    lower: int = 0
+    exact: bool = False
+    known: int | None = None
+
+    def __repr__(self) -> str:
+        distance = f"{'' if self.exact else '>='}{self.lower}" if self.lower else f"{self.hoped}?"
+        text = f"[{self.length},{self.dimension},{distance}]"
+        return f"[{text}]" if self.quantum else text
+
+    def parameters(self) -> tuple[int, int, int]:
+        r"""
+        Return the length, the dimension and the proved lower bound on the distance.
+
+        EXAMPLES::
+
+            sage: from sage_constacyclic import search
+            sage: search(GF(3), 11, dimensions=6).best[0].parameters()
+            (11, 6, 5)
+        """
+        return self.length, self.dimension, self.lower
+
+    def code(self) -> Any:
+        r"""
+        Return the linear or stabilizer code.
+
+        EXAMPLES::
+
+            sage: from sage_constacyclic import search
+            sage: search(GF(3), 11, dimensions=6).best[0].code()
+            [11, 6] cyclic code over GF(3)
+        """
+        return rebuild(self.recipe)
+
+
+def implied_distance(parameters: tuple[int, int, int], length: int, dimension: int, quantum: bool) -> int:
+    """Return the distance that the derivation rules give in a cell. The search's quantum codes are pure."""
+    n, k, d = parameters
+    route = (
+        _quantum_route(n, k, length, dimension, True) if quantum else _linear_route(n, k, length, dimension)
+    )
+    return 0 if route is None else d - route[0]
+
+
+class Targets:
+    """The distances worth reaching, given a table and the parameters that are proved already."""
+
+    def __init__(self, table: CodeTable, records_only: bool, proved: Iterable[tuple[int, int, int]]) -> None:
+        self.table, self._records_only = table, records_only
+        self._best: dict[tuple[int, int], int] = {}
+        self._records: list[tuple[int, int, int]] = []
+        for parameters in proved:
+            self.note(*parameters)
+
+    def note(self, length: int, dimension: int, distance: int) -> None:
+        """Take a code into account."""
+        if distance > self._best.get((length, dimension), 0):
+            self._best[length, dimension] = distance
+            if distance > self.table.get((length, dimension), distance):
+                self._records.append((length, dimension, distance))
+
+    def record(self, length: int, dimension: int) -> int | None:
+        """Return the least distance that beats the table and all that follows from the records so far."""
+        known = self.table.get((length, dimension))
+        if known is None:
+            return None
+        quantum = self.table.is_quantum()
+        return 1 + max([known, *(implied_distance(p, length, dimension, quantum) for p in self._records)])
+
+    def needed(self, length: int, dimension: int) -> int | None:
+        """Return the least distance worth reporting: a record, a first tie, or a new best in an unknown cell."""
+        record = self.record(length, dimension)
+        if self._records_only:
+            return record
+        best = self._best.get((length, dimension), 0)
+        if record is None:
+            return best + 1
+        known = self.table[length, dimension]
+        return known if best < known == record - 1 else record

@@ -1,0 +1,81 @@
+r"""
+Proofs for the survivors of the sieve
+
+The distance hoped for is proved if that is affordable, and else the greatest that is, as long as it is worth
+having. A quantum code is proved through its linear code, so it is pure up to the bound.
+"""
+
+import json
+from contextlib import suppress
+from dataclasses import replace
+from functools import lru_cache
+from time import time
+from typing import Any
+
+from .. import weights
+from ..constructions import hermitian_code, rebuild
+from .findings import Finding
+
+_OVERRUN = 3  # how many times its allowance a proof may take, should the estimate be low
+_LEAST_SECONDS = 0.5
+
+
+@lru_cache(maxsize=64)
+def _code(recipe: str) -> Any:
+    """Return a code that stays alive for a while, so that its proof serves every construction on it."""
+    return rebuild(json.loads(recipe))
+
+
+def _core_recipe(recipe: dict[str, Any]) -> dict[str, Any]:
+    """Return the constacyclic code whose distance the construction was meant to keep, where it names one."""
+    if recipe["construction"] == "x":
+        return recipe["subcodes"][0]
+    return recipe["code"] if recipe["construction"] == "shorten" else recipe
+
+
+def prove(finding: Finding, needed: int, allowance: float, deadline: float, **options: Any) -> Finding:
+    """
+    Return the finding after the proofs that cost at most ``allowance`` seconds of one core each.
+
+    ``hoped`` falls below ``needed`` if it is refuted. Otherwise ``cost`` is that of the proof still missing.
+    """
+    recipe = finding.recipe["code"] if finding.quantum else finding.recipe
+    code, core = (_code(json.dumps(part, sort_keys=True)) for part in (recipe, _core_recipe(recipe)))
+
+    def limit() -> float:
+        return max(0.0, min(deadline - time(), _OVERRUN * allowance + _LEAST_SECONDS))
+
+    hoped, lower, next_cost = finding.hoped, finding.lower, finding.cost
+    try:
+        while hoped >= max(needed, lower + 1):
+            target, least = hoped, max(needed, lower + 1)
+            while (next_cost := weights.distance_cost(core, target)) > allowance and target > least:
+                target -= 1
+            if next_cost > allowance:
+                break
+            for subject in (core, code):
+                if not weights.has_distance_at_least(subject, target, time_limit=limit(), **options):
+                    hoped = min(hoped, weights.distance_state(subject).upper)
+                    break
+            else:
+                lower = target
+    except weights.TooExpensiveError as error:
+        if time() < deadline:
+            next_cost = error.seconds if limit() < _OVERRUN * allowance else max(error.seconds, 2 * allowance)
+    exact = finding.exact
+    if lower > finding.lower:
+        seconds = min(limit(), max(_LEAST_SECONDS, 2 * finding.cost))
+        subject = hermitian_code(code) if finding.quantum else code
+        with suppress(weights.TooExpensiveError):
+            exact = _has_word(subject, code, lower, seconds, options)
+    return replace(finding, hoped=hoped, lower=lower, exact=exact, cost=next_cost)
+
+
+def _has_word(subject: Any, code: Any, weight: int, seconds: float, options: dict[str, Any]) -> bool:
+    """Tell whether a word of this weight turns up; for a quantum code, a logical operator."""
+    hunts = (weights.find_light_word(code, weight, seconds / part) for part in (1000, 100, 10, 1))
+    if all(word is None for word in hunts):
+        return False
+    return subject is code or not subject.has_distance_at_least(
+        weight + 1, time_limit=seconds + 0.1, **options
+    )

@@ -1,0 +1,244 @@
+r"""
+Longer codes from a good one
+
+A *core* is an `[n, k, t]` code that survived the sieve. Construction X adds `j` dimensions and `e` places and
+keeps the distance `t`, if an `[n, k + j, t - \delta]` supercode and an `[e, j, \delta]` auxiliary code exist.
+The table says how many places each `j` has room for, before any supercode is looked at. The supercodes are:
+
+- constacyclic, with one or two factors fewer, or any code between such a one and the core;
+- the same with a `\delta` too small by one, where the light words should leave some cosets free for a gluing;
+- the core with random cosets, where few of those should hold a light word.
+
+Construction XX takes two factors, each with its own auxiliary code.
+"""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from functools import cache, partial
+from itertools import combinations
+from math import comb, exp
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..constructions import auxiliary_code, construction_x, construction_xx, shorten, subcode
+from ..weights import find_light_word
+from ..weights.model import CodeModel
+from .findings import Finding, Targets
+from .sieve import Sieve
+
+LONGEST_TAIL = 14  # places
+MOST_SHORTENED = 40  # places, to reach the end of the table
+_MOST_ADDED = 8  # dimensions
+_MOST_GAIN = 6  # the greatest distance of an auxiliary code
+_LIKELY_ADDED = 4  # dimensions that a core below the table may be expected to gain at one place each
+_ATTEMPTS = 3  # unproved proposals with the same parameters
+_GLUING_SECONDS = 0.2
+_LEAST_FREE_ORBITS = 0.2
+_MOST_LIGHT_WORDS = 2.5  # expected in the random cosets
+_COSET_TRIALS = 16
+
+
+class _Plan(NamedTuple):
+    added: int
+    tail: int
+    description: str
+    build: Callable[[], Any]  # returns the code, or None if luck fails
+
+
+@cache
+def _auxiliary(field: Any, dimension: int, distance: int) -> Any:
+    return auxiliary_code(field, dimension, distance)
+
+
+def _name(code: Any, distance: int) -> str:
+    return f"[{code.length()},{code.dimension()},{distance}]"
+
+
+class Proposer:
+    """Proposes records that are built on the cores of one family."""
+
+    def __init__(self, sieve: Sieve, seed: int) -> None:
+        self._sieve, self._lattice = sieve, sieve.lattice
+        self._random = np.random.default_rng(seed)
+        self._attempts: Counter[tuple[int, int, int]] = Counter()
+
+    def floor(self, dimension: int, targets: Targets) -> int | None:
+        """Return the least distance of a promising core, or ``None`` if the table has no cell near it."""
+        n = self._lattice.length
+        cells = [(n + j, dimension + j) for j in range(1, _LIKELY_ADDED + 1)]
+        if shortened := self._places_to_shorten(dimension, targets):
+            cells.append((n - shortened, dimension - shortened))
+        floors = [targets.table[cell] + 1 for cell in cells if cell in targets.table]
+        if floors and (n, dimension) in targets.table:
+            floors.append(targets.table[n, dimension])
+        return min(floors, default=None)
+
+    def proposals(self, core: int, distance: int, name: str, targets: Targets) -> Iterator[Finding]:
+        """Yield possible records that are built on a core of this likely distance."""
+        lattice = self._lattice
+        n, k = lattice.length, lattice.length - lattice.redundancy(core)
+        shortened = self._places_to_shorten(k, targets)
+        for target in (distance, distance - 1):
+            plans = self._plans(core, target, self._room(k, target, targets))
+            if shortened and target == distance:
+                build = lambda: shorten(lattice.code(core), range(shortened))  # noqa: E731
+                plans.append(_Plan(-shortened, -shortened, f"shortened at {shortened} places", build))
+            made: list[_Plan] = []
+            for plan in sorted(plans, key=lambda plan: (plan.tail - plan.added, -plan.added)):
+                cell = n + plan.tail, k + plan.added
+                if (
+                    (targets.record(*cell) or n + 1) > target
+                    or self._attempts[(*cell, target)] >= _ATTEMPTS
+                    or any(other.added >= plan.added for other in made)  # which shortens to this one
+                ):
+                    continue
+                if (code := plan.build()) is not None:
+                    made.append(plan)
+                    self._attempts[(*cell, target)] += 1
+                    cost = 1.01 * self._sieve.cost(core, target)  # so that the core itself comes first
+                    yield Finding(*cell, False, target, cost, f"{name}; {plan.description}", code.recipe())
+
+    def _places_to_shorten(self, dimension: int, targets: Targets) -> int:
+        places = self._lattice.length - targets.table._longest
+        return places if 0 < places <= min(MOST_SHORTENED, dimension - 1) else 0
+
+    def _room(self, dimension: int, target: int, targets: Targets) -> dict[int, int]:
+        """Return, for each number of added dimensions, the longest tail with which ``target`` is a record."""
+        n, room = self._lattice.length, {}
+        for added in range(1, min(_MOST_ADDED, n - dimension - 1) + 1):
+            for tail in range(added, LONGEST_TAIL + 1):
+                record = targets.record(n + tail, dimension + added)
+                if record is not None and record > target:
+                    break
+                if record is not None:
+                    room[added] = tail
+        return room
+
+    def _gain(self, added: int, places: int) -> int:
+        """Return the greatest distance of an auxiliary code that fits."""
+        field, q, gain = self._lattice.field, self._lattice.q, 0
+        while (
+            gain < _MOST_GAIN
+            and sum(-(-(gain + 1) // q**i) for i in range(added))
+            <= places  # Griesmer's bound spares a search
+            and _auxiliary(field, added, gain + 1).length() <= places
+        ):
+            gain += 1
+        return gain
+
+    def _plans(self, core: int, target: int, room: dict[int, int]) -> list[_Plan]:
+        if not room or target < 3:
+            return []
+        lattice, gains = self._lattice, {added: self._gain(added, tail) for added, tail in room.items()}
+        bits, plans = lattice.removable_bits(core), []
+        for bit in bits:
+            plans += self._x_plans(core, 1 << bit, target, gains)
+        for first, second in combinations(bits, 2):
+            added = lattice.sizes[first] + lattice.sizes[second]
+            if added in room:
+                plans += self._xx_plans(core, first, second, target, room[added])
+                plans += self._x_plans(core, 1 << first | 1 << second, target, {added: gains[added]})
+        return plans + list(self._coset_plans(core, target, gains))
+
+    def _estimate(self, mask: int, floor: int, target: int) -> int:
+        return self._sieve.estimate(mask, min(floor, target - 1), target - 1)
+
+    def _x_plans(self, core: int, removed: int, target: int, gains: dict[int, int]) -> Iterator[_Plan]:
+        lattice, larger = self._lattice, core & ~removed
+        codimension = lattice.redundancy(removed)
+        gains = {added: gain for added, gain in gains.items() if added <= codimension}
+        if not gains:
+            return
+        lucky = codimension in gains and self._may_glue(core, removed, target - 1 - gains[codimension])
+        floor = target - max(gain + (lucky and added == codimension) for added, gain in gains.items())
+        gap = target - self._estimate(larger, floor, target)
+        for added, most in gains.items():
+            options = [gap]
+            if added == codimension and gap > 1 and self._may_glue(core, removed, target - gap):
+                options.append(gap - 1)
+            for gain in (gain for gain in options if gain <= most):
+                auxiliary = _auxiliary(lattice.field, added, gain)
+                part = "" if added == codimension else "a subcode of "
+                text = f"X with {part}{lattice.describe(larger)} and {_name(auxiliary, gain)}"
+                build = partial(self._build_x, core, larger, auxiliary, target if gain < gap else None)
+                yield _Plan(added, int(auxiliary.length()), text, build)
+
+    def _light_words(self, redundancy: int, weight: int) -> float:
+        """Return how many vectors up to this weight a coset holds on average."""
+        q, n = self._lattice.q, self._lattice.length
+        return min(sum(comb(n, w) * (q - 1) ** w for w in range(weight + 1)), q ** (redundancy + 20)) / (
+            q**redundancy
+        )
+
+    def _may_glue(self, core: int, removed: int, weight: int) -> bool:
+        """Tell whether the supercode's words up to this weight are likely to miss some cosets of the core."""
+        lattice = self._lattice
+        orbit = lattice.label_orbit(removed)
+        label_orbits = (lattice.q ** lattice.redundancy(removed) - 1) // (lattice.q - 1) / orbit
+        hits = self._light_words(lattice.redundancy(core), weight) * orbit / lattice.length
+        return label_orbits > 1 and label_orbits * exp(-hits) > _LEAST_FREE_ORBITS
+
+    def _build_x(self, core: int, larger: int, auxiliary: Any, lucky_target: int | None) -> Any:
+        inner, outer = self._lattice.code(core), self._lattice.code(larger)
+        dimension = inner.dimension() + auxiliary.dimension()
+        if dimension < outer.dimension():
+            outer = subcode(outer, dimension, words=inner.generator_matrix())
+        if lucky_target is None:
+            return construction_x(outer, inner, auxiliary, gluing="plain")
+        code = construction_x(
+            outer, inner, auxiliary, distance=lucky_target, search_time=_GLUING_SECONDS, threads=1
+        )
+        seconds = min(self._sieve.longest_hunt, 0.002 + self._sieve.cost(core, lucky_target))
+        return code if find_light_word(code, lucky_target - 1, seconds) is None else None
+
+    def _xx_plans(self, core: int, first: int, second: int, target: int, room: int) -> Iterator[_Plan]:
+        lattice = self._lattice
+        sizes = lattice.sizes[first], lattice.sizes[second]
+        most = [self._gain(size, room - sum(sizes) + size) for size in sizes]
+        # The words that fail only the first factor's checks gain only the first auxiliary code's weight.
+        least = []
+        for bit, gain in zip((first, second), most, strict=True):
+            least.append(target - self._estimate(core & ~(1 << bit), target - gain, target))
+            if least[-1] > gain:
+                return
+        whole = core & ~(1 << first | 1 << second)
+        total = target - self._estimate(whole, target - sum(most), target)
+        for gain in range(least[0], most[0] + 1):
+            gains = gain, max(least[1], total - gain)
+            if gains[1] <= most[1]:
+                pair = [_auxiliary(lattice.field, *shape) for shape in zip(sizes, gains, strict=True)]
+                text = f"XX with {lattice.describe(whole)} and {' and '.join(map(_name, pair, gains))}"
+                masks = whole, whole | 1 << first, whole | 1 << second
+                tail = int(pair[0].length() + pair[1].length())
+                yield _Plan(sum(sizes), tail, text, partial(self._build_xx, masks, pair))
+
+    def _build_xx(self, masks: tuple[int, ...], auxiliaries: list[Any]) -> Any:
+        code, first, second = map(self._lattice.code, masks)
+        return construction_xx(code, first, second, *auxiliaries, gluing="plain")
+
+    def _coset_plans(self, core: int, target: int, gains: dict[int, int]) -> Iterator[_Plan]:
+        lattice, redundancy = self._lattice, self._lattice.redundancy(core)
+        for added, most in gains.items():
+            cosets = (lattice.q**added - 1) // (lattice.q - 1)
+            for gain in range(1, min(most, target - 2) + 1):
+                if cosets * self._light_words(redundancy, target - 1 - gain) <= _MOST_LIGHT_WORDS:
+                    auxiliary = _auxiliary(lattice.field, added, gain)
+                    text = f"X with random cosets and {_name(auxiliary, gain)}"
+                    build = partial(self._build_on_cosets, core, auxiliary, target - gain)
+                    yield _Plan(added, int(auxiliary.length()), text, build)
+
+    def _build_on_cosets(self, core: int, auxiliary: Any, distance: int) -> Any:
+        lattice = self._lattice
+        model = lattice.model(core)
+        generators = model.generator_matrix()
+        for _ in range(_COSET_TRIALS):
+            leaders = self._random.integers(lattice.q, size=(int(auxiliary.dimension()), lattice.length))
+            rows = np.vstack([generators, leaders.astype(np.uint16)])
+            basis = CodeModel(model.field, rows, False, 0).echelon_rows()
+            larger = CodeModel(model.field, basis, False, 0)
+            # Without the shifts a light word is alone, and takes far longer to find.
+            if len(basis) == len(rows) and not self._sieve.hunt(larger, distance - 1, core, 10):
+                outer = model.field.to_matrix(basis)  # type: ignore[attr-defined]
+                return construction_x(outer, lattice.code(core), auxiliary, gluing="plain")
+        return None

@@ -1,0 +1,98 @@
+r"""
+The sieve: cheap reasons why a code's distance is too small
+
+It tries an algebraic bound, then the words found in subcodes, then hunts of growing length, which end at a
+small part of the time of a proof. So it dismisses a code only for a light word, and proves nothing of the rest.
+"""
+
+from collections import OrderedDict
+from math import inf
+from time import time
+
+import numpy as np
+
+from ..weights import TooExpensiveError, distance_cost
+from ..weights.hunt import Hunt
+from ..weights.model import CodeModel
+from ..weights.options import Options
+from ..weights.runner import run
+from .masks import MaskLattice
+
+ALGEBRAIC, INHERITED, HUNTED = "algebraic bounds", "words of subcodes", "the hunt"
+_GLANCES = (1e-4, 6e-4)  # seconds of the hunts that come before any planning
+_GROWTH = 5
+_HUNT_SHARE = 0.1  # of the time of a proof
+_REMEMBERED = 20_000  # codes
+
+
+class OutOfTime(Exception):
+    """The deadline of the search has passed."""
+
+
+class Sieve:
+    """Upper bounds on the distances in one family. No single hunt takes more than ``longest_hunt`` seconds."""
+
+    def __init__(self, lattice: MaskLattice, longest_hunt: float, seed: int) -> None:
+        self.lattice, self.longest_hunt, self.deadline = lattice, longest_hunt, inf
+        self._seed = seed << 32
+        self._options = Options.of(threads=1, progress=False)
+        self._costs: dict[tuple[int, int], float] = {}
+        # For each mask, an upper bound, and the weight below which a full hunt found nothing.
+        self._known: OrderedDict[int, tuple[int, int]] = OrderedDict()
+
+    def dismissal(self, mask: int, floor: int) -> str | None:
+        """Return the stage that shows the distance to be below ``floor``, or ``None`` for a survivor."""
+        upper, hunted = self._known.get(mask) or (self.lattice.upper_bound(mask), 0)
+        stage = HUNTED if hunted else ALGEBRAIC
+        if upper >= floor:
+            subcodes = (self._known.get(mask | 1 << bit) for bit in self.lattice.bits(~mask))
+            upper, stage = min([upper, *(known[0] for known in subcodes if known)]), INHERITED
+        if upper >= floor > max(hunted, 1):
+            weight = self.hunt(self.lattice.model(mask), floor - 1, mask, _HUNT_SHARE)
+            upper, hunted, stage = weight or upper, max(hunted, 1) if weight else floor, HUNTED
+        self._known[mask] = upper, hunted
+        if len(self._known) > _REMEMBERED:
+            self._known.popitem(last=False)
+        return stage if upper < floor else None
+
+    def estimate(self, mask: int, floor: int, enough: float = inf) -> int:
+        """Return the likely distance, or ``enough`` if that is less, or some upper bound below ``floor``."""
+        floor = max(floor, 1)
+        while floor <= enough and not self.dismissal(mask, floor):
+            floor += 1
+        return int(min(self._known[mask][0], enough)) if mask in self._known else int(enough)
+
+    def cost(self, mask: int, distance: int) -> float:
+        """Return the seconds that proving this distance takes for a typical code of this one's dimension."""
+        key = self.lattice.redundancy(mask), distance
+        if key not in self._costs:
+            try:
+                cost = distance_cost(self.lattice.code(mask), distance)
+            except TooExpensiveError:
+                cost = inf
+            if not cost:  # this code's algebraic bound says nothing of the others
+                return 0.0
+            self._costs[key] = cost
+        return self._costs[key]
+
+    def hunt(self, model: CodeModel, weight: int, like: int, share: float) -> int | None:
+        """
+        Return the weight of a word up to ``weight``, if one turns up within a share of the proof for ``like``.
+        """
+        for seconds in _GLANCES:
+            if found := self._hunt_once(model, weight, seconds):
+                return found
+        budget = min(share * self.cost(like, weight + 1), self.longest_hunt) - sum(_GLANCES)
+        while budget > _GLANCES[-1]:
+            seconds = min(_GROWTH * seconds, budget)
+            if found := self._hunt_once(model, weight, seconds):
+                return found
+            budget -= seconds
+        return None
+
+    def _hunt_once(self, model: CodeModel, weight: int, seconds: float) -> int | None:
+        if time() > self.deadline:
+            raise OutOfTime
+        self._seed += 1
+        words = run(Hunt(model, weight, seconds, self._seed, self._options.memory), self._options).words
+        return min(int(np.count_nonzero(block, axis=1).min()) for block in words) if words else None
