@@ -39,7 +39,8 @@ def minimum_distance(code: Any, **options: Any) -> Any:
       Without it, a run estimated at more than a week is refused
     - ``checkpoint`` -- a file that records the work as it is done, so that the same call resumes it
     - ``client`` -- a ``dask.distributed`` client whose workers do the work
-    - ``plan_variant`` -- (default: 0) a positive number forgets earlier proofs and proves again under another plan
+    - ``plan_variant`` -- (default: 0) a positive number forgets earlier proofs and proves again under another
+      plan
 
     EXAMPLES::
 
@@ -193,7 +194,7 @@ def _settled(code: Any, options: dict[str, Any]) -> DistanceState:
 
 
 def _checks_of_subcode(code: Subject, subcode: Subject) -> np.ndarray:
-    """Return checks that a word fails exactly if it, or for a constacyclic code one of its shifts, is outside."""
+    """Return checks that a word fails exactly if it, or a constacyclic shift of it, is outside."""
     if subcode.field != code.field or subcode.length != code.length:
         raise ValueError("the subcode must have the field and the length of the code")
     field, own_checks = code.arrays, code.model.dual().generator_matrix()

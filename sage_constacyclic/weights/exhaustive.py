@@ -5,7 +5,7 @@ from __future__ import annotations
 import threading
 from bisect import bisect_right
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from enum import IntEnum
 from functools import cached_property
 from itertools import accumulate
@@ -15,10 +15,14 @@ import numpy as np
 
 from . import _kernels  # type: ignore[attr-defined]
 from .costs import seconds_here
-from .jobs import Job, Tally, UnitRunner
+from .jobs import Job, Tally, UnitRunner, digest
 from .model import CodeModel
 from .options import TooExpensiveError
 from .planning import Plan, Stage
+
+# Raise this when the kernels give a stored layout, or a unit's number, another meaning. Checkpoints then keep
+# their bounds and start an unfinished search again.
+SEARCH_FORMAT = 1
 
 
 class Mode(IntEnum):
@@ -31,7 +35,8 @@ class Mode(IntEnum):
 
 def kernel_goal(weight: int, mode: Mode = Mode.FIND, outside: np.ndarray | None = None) -> dict[str, Any]:
     r"""
-    Return the kernels' description of the words wanted: those up to ``weight`` that fail a check in ``outside``.
+    Return the kernels' description of the words wanted: those up to ``weight`` that fail a check in
+    ``outside``.
 
     EXAMPLES::
 
@@ -53,7 +58,8 @@ def kernel_goal(weight: int, mode: Mode = Mode.FIND, outside: np.ndarray | None 
 @dataclass(eq=False)
 class Search(Job):
     r"""
-    An exhaustive search. For a constacyclic code, the span of the checks ``outside`` must be closed under shifts.
+    An exhaustive search. For a constacyclic code, the span of the checks ``outside`` must be closed under
+    shifts.
 
     EXAMPLES::
 
@@ -63,7 +69,8 @@ class Search(Job):
         sage: from sage_constacyclic.weights.runner import run
         sage: from sage_constacyclic.weights.subject import subject_of
         sage: model, options = subject_of(codes.GolayCode(GF(2))).model, Options.of()
-        sage: run(Search(model, plan_search(model, int(8), options.memory), Mode.COUNT, options.memory), options).weights
+        sage: plan = plan_search(model, int(8), options.memory)
+        sage: run(Search(model, plan, Mode.COUNT, options.memory), options).weights
         Counter({8: 759})
     """
 
@@ -81,6 +88,11 @@ class Search(Job):
         self.label = f"[{self.model.length},{self.model.dimension}] up to weight {self.plan.weight}"
         self.units = self._first_units[-1]
         self.seconds = seconds_here(self.plan.nanoseconds)
+
+    @cached_property
+    def fingerprint(self) -> str:
+        code = self.model.fingerprint, self.model.shift_constant
+        return digest("search", SEARCH_FORMAT, code, self.mode, self.outside, asdict(self.plan))
 
     def open(self) -> UnitRunner:
         return _Searcher(self).run
@@ -117,6 +129,15 @@ class Search(Job):
             raise self.overflow()
         return self.mode == Mode.FIND and bool(total.words)
 
+    def evidence(self, total: Tally, plan_variant: int, seconds: float) -> dict[str, Any]:
+        """Return the record of a finished search, as the details of a step in a proof."""
+        return {
+            "plan_variant": plan_variant,
+            "plan": self.plan.summary(),
+            "counts": {"entries": sum(total.entries.values()), "rechecks": total.rechecks},
+            "seconds": round(seconds, 3),
+        }
+
     def overflow(self) -> TooExpensiveError:
         """Return the error for a search that ran out of memory."""
         advice = "Raise memory=, or count them with partial_weight_distribution."
@@ -128,8 +149,8 @@ class Search(Job):
             made, expected = total.entries[number], stage.expected_entries(self.model.field.q)
             if made != expected:
                 raise RuntimeError(
-                    f"stage {number} of the search {self.label} made {made} entries of {expected}, so it proves "
-                    "nothing; this is a bug or a hardware fault"
+                    f"stage {number} of the search {self.label} made {made} entries of {expected}, "
+                    "so it proves nothing; this is a bug or a hardware fault"
                 )
 
 

@@ -1,19 +1,25 @@
 r"""
 Jobs, their units of work, and what the units report
 
-A job is a small picklable value that numbers its units. Any unit can run anywhere, in any order, and the tallies
-of the units add up to the result. So threads, checkpoints and clusters need to know nothing else.
+A job is a small picklable value that numbers its units. Any unit can run anywhere, in any order, and the
+tallies of the units add up to the result. So threads, checkpoints and clusters need to know nothing else.
 """
 
 from __future__ import annotations
 
+import hashlib
+import json
+import queue
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Generator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
+
+HEARTBEAT = 0.1  # seconds between looks at the clock
 
 
 @dataclass
@@ -45,6 +51,41 @@ class Tally:
 # Runs a unit until the kernels' Stop flag is set, and then returns None. Threads may share one.
 UnitRunner = Callable[[int, Any], "Tally | None"]
 
+# Finished units with the sum of their tallies, or no units as a heartbeat. Closing it stops the work.
+Reports = Generator[tuple[list[int], Tally], None, None]
+
+
+def arrivals(source: queue.SimpleQueue[Any]) -> list[Any]:
+    r"""
+    Return all that is in a queue, having waited up to a heartbeat for the first item.
+
+    EXAMPLES::
+
+        sage: from queue import SimpleQueue
+        sage: from sage_constacyclic.weights.jobs import arrivals
+        sage: arrivals(SimpleQueue())
+        []
+    """
+    try:
+        first = source.get(timeout=HEARTBEAT)
+    except queue.Empty:
+        return []
+    return [first, *(source.get() for _ in range(source.qsize()))]
+
+
+def digest(*parts: Any) -> str:
+    r"""
+    Return a name for JSON-ready values and arrays that is the same on every machine.
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic.weights.jobs import digest
+        sage: digest("plan", (1, 2)) == digest("plan", [1, 2]) != digest("plan", [2, 1])
+        True
+    """
+    text = json.dumps(parts, sort_keys=True, default=lambda x: x.tolist() if hasattr(x, "tolist") else int(x))
+    return hashlib.sha256(text.encode()).hexdigest()[:32]
+
 
 class Job(ABC):
     """Work in independent units, numbered from 0, which run best in that order."""
@@ -52,6 +93,11 @@ class Job(ABC):
     label: str  # what it does, for progress bars and errors
     units: int
     seconds: float  # estimated, on one core
+
+    @cached_property
+    def fingerprint(self) -> str | None:
+        """A digest of all that decides each unit's tally. A checkpoint records only jobs that have one."""
+        return None
 
     @abstractmethod
     def open(self) -> UnitRunner:

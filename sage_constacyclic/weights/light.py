@@ -1,18 +1,22 @@
 r"""
 All the light words of a code, counted or listed
 
-The exhaustive search meets every word up to a weight, and takes each orbit under scalars and shifts exactly once.
+The exhaustive search meets every word up to a weight, and takes each orbit under scalars and shifts exactly
+once.
 """
 
 from __future__ import annotations
 
+import time
 from math import exp, lgamma, log
 from typing import Any
 
 import numpy as np
 
+from .checkpoint_owners import claimed
+from .checkpoint_proofs import resumed_search, start_search
 from .costs import seconds_here
-from .exhaustive import Mode, Search
+from .exhaustive import Mode
 from .jobs import Tally
 from .options import Options, checked_count
 from .planning import plan_search
@@ -88,20 +92,22 @@ def light_word_array(code: Any, weight: int, **options: Any) -> np.ndarray:
 
 
 def _search(state: DistanceState, weight: int, mode: Mode, options: Options) -> Tally:
-    subject = state.subject
+    subject, options = state.subject, claimed(options, state.subject)
     state.use_variant(options.plan_variant)
     weight = subject.residues.at_most(min(weight, subject.length))
     if weight < state.lower:
         return Tally()
     plan = plan_search(subject.model, weight, options.memory, options.plan_variant)
-    seconds = seconds_here(plan.nanoseconds) + _SECONDS_A_WORD * _expected_orbits(subject, weight)
+    resumed = resumed_search(state, weight, mode, options)
+    collecting = _SECONDS_A_WORD * _expected_orbits(subject, weight)
+    seconds = resumed[1] if resumed else seconds_here(plan.nanoseconds) + collecting
     task = f"finding the words up to weight {weight} of this [{subject.length},{subject.dimension}] code"
     options.require(seconds, task, "Ask for a lower weight.")
-    search = Search(subject.model, plan, mode, options.memory)
-    search.seconds = seconds
+    started, search = time.monotonic(), start_search(state, weight, mode, options, lambda: plan)
+    search.seconds += collecting
     tally = run(search, options)
-    counts = {"entries": sum(tally.entries.values()), "rechecks": tally.rechecks}
-    state.raise_lower(min(tally.weights, default=weight + 1), plan.method, plan=plan.summary(), counts=counts)
+    evidence = search.evidence(tally, options.plan_variant, time.monotonic() - started)
+    state.raise_lower(min(tally.weights, default=weight + 1), search.plan.method, **evidence)
     if tally.words:
         lightest = (block[np.count_nonzero(block, axis=1).argmin()] for block in tally.words)
         state.offer_word(subject.arrays.to_vector(min(lightest, key=np.count_nonzero)))

@@ -5,11 +5,12 @@ from __future__ import annotations
 import os
 import re
 import time
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, fields
 from math import inf
 from numbers import Integral
 from typing import Any
 
+from .checkpoint import Checkpoint
 from .costs import readable_time
 
 DEFAULT_MEMORY = 2 << 30
@@ -30,7 +31,7 @@ class TooExpensiveError(RuntimeError):
         sage: ConstacyclicCode(GF(2), 599, defining_set=[1]).minimum_distance()
         Traceback (most recent call last):
         ...
-        TooExpensiveError: ruling out words of weight ... would take about ... years on ...minimum_distance_bounds...
+        TooExpensiveError: ruling out words ... would take about ... years on ...minimum_distance_bounds...
     """
 
     def __init__(self, message: str, seconds: float = inf) -> None:
@@ -57,7 +58,7 @@ class Options:
     threads: int
     memory: int
     progress: bool | None
-    checkpoint: Any
+    checkpoint: Any  # a path, until the outermost call has opened it
     client: Any
     plan_variant: int
     deadline: float | None  # on the monotonic clock
@@ -77,6 +78,10 @@ class Options:
         if unknown:
             names = "threads, memory, progress, checkpoint, client, time_limit and plan_variant"
             raise TypeError(f"unknown option {next(iter(unknown))!r}: the options are {names}")
+        if not (checkpoint is None or isinstance(checkpoint, (str, os.PathLike, Checkpoint))):
+            raise TypeError(f"checkpoint must be the path of a file, not {checkpoint!r}")
+        if not (client is None or hasattr(client, "nthreads")):
+            raise TypeError(f"client must be a dask.distributed Client, not {client!r}")
         return Options(
             _usable_cores() if threads is None else checked_count(threads, "threads", 1),
             DEFAULT_MEMORY if memory is None else _bytes(memory),
@@ -93,10 +98,6 @@ class Options:
             field.name: getattr(self, field.name) for field in fields(self) if field.name != "deadline"
         }
         return {**keywords, "time_limit": None if self.deadline is None else self.time_left()}
-
-    def local(self) -> Options:
-        """Return these options for work that is neither recorded nor sent to a cluster."""
-        return replace(self, checkpoint=None, client=None)
 
     def time_left(self) -> float:
         """Return the seconds that a run may still be planned to take."""

@@ -1,32 +1,40 @@
 r"""
 The strategy that closes the gap between the bounds on a distance
 
-A hunt that takes a small part of the time of a proof lowers the upper bound. One exhaustive search just below it
-then either ends the matter or finds a lighter word, and then the next search is several times cheaper.
+A hunt that takes a small part of the time of a proof lowers the upper bound. One exhaustive search just below
+it then either ends the matter or finds a lighter word, and then the next search is several times cheaper.
+Where the code or its dual is small, the weight distribution gives the lower bound instead.
 """
 
 from __future__ import annotations
 
 import time
 from contextlib import suppress
+from copy import copy
 from dataclasses import replace
+from functools import cached_property
 from math import inf
 from typing import Any
 
 import numpy as np
 
+from .checkpoint_owners import claimed
+from .checkpoint_proofs import restore_bounds, resumed_search, save_bounds, start_search
 from .costs import seconds_here
+from .distribution import distribution_seconds, full_distribution
 from .exhaustive import Mode, Search
 from .hunt import Hunt
 from .options import Options, TooExpensiveError
 from .planning import Plan, plan_search
 from .runner import run
 from .state import DistanceState
+from .subject import Subject
 
 _GLANCE = 1e-4  # seconds of the hunt that comes before any planning
 _HUNT_SHARE = 0.015  # of the time of a proof
 _LAST_HOPE = 0.3  # seconds of hunting before a refusal
 _WORTH_SHARING = 0.01  # seconds of a proof
+_WORTH_COMPARING = 0.003  # seconds of a search, beside those of the weight distribution
 _ADVICE = "Use minimum_distance_bounds(time_limit=...) for proved bounds."
 
 
@@ -45,10 +53,12 @@ class Prover:
     """
 
     def __init__(self, state: DistanceState, options: Options, code: Any = None) -> None:
-        self.state, self.options = state, options
+        self.state, self.options = state, claimed(options, state.subject)
         self.code = code if hasattr(code, "_prove_distance") else None
         self._plans: dict[int, Plan] = {}
+        self._least_counted: int | None = None  # the least weight in the distribution, once that is known
         state.use_variant(options.plan_variant)
+        restore_bounds(state, self.options)
 
     def settle(self) -> None:
         """Make the bounds meet."""
@@ -61,13 +71,16 @@ class Prover:
             self._use_divisibility,
             self._glance,
             self._borrow,
+            self._recall_distribution,
             self._hunt_first,
             self._ask_code,
+            self._count_weights,
             self._search,
         ):
             if not self.state.lower < target <= self.state.upper:
                 break
             step(target)
+            save_bounds(self.state, self.options)
         return self.state.lower >= target
 
     def narrow(self) -> None:
@@ -87,7 +100,8 @@ class Prover:
                     if target > state.lower:
                         self.decide(target)
                     elif not self._hunt_in_stages(state.upper - 1, budget / 2) and budget < _LAST_HOPE:
-                        return
+                        break
+        save_bounds(state, options)
 
     def cost(self, target: int) -> float:
         """Return the estimated seconds on one core for a proof that no word is lighter than ``target``."""
@@ -96,14 +110,17 @@ class Prover:
         if self.code is not None:
             return float(self.code._distance_cost(target))
         weight = self._weight_below(target)
-        return 0.0 if weight < self.state.lower else seconds_here(self._plan(weight).nanoseconds)
+        if weight < self.state.lower:
+            return 0.0
+        search = self._search_seconds(weight)
+        return min(search, self._counting_seconds(search))
 
     def hunt(self, weight: int, seconds: float) -> bool:
         """Hunt for about ``seconds`` of one core, and tell whether a word up to ``weight`` turned up."""
         state = self.state
         state.hunts += 1
         job = Hunt(state.subject.model, weight, seconds, state.hunts, self.options.memory, state.outside)
-        options = self.options.local()
+        options = self.options
         if job.seconds > max(100 * seconds, _LAST_HOPE):  # a long code, where one trial is slow
             options = replace(
                 options, deadline=time.monotonic() + min(options.time_left(), max(seconds, _LAST_HOPE))
@@ -122,6 +139,24 @@ class Prover:
                 self.state.subject.model, weight, self.options.memory, self.options.plan_variant
             )
         return self._plans[weight]
+
+    def _resumed(self, weight: int) -> tuple[Search, float] | None:
+        return resumed_search(self.state, weight, Mode.FIND, self.options)
+
+    def _search_seconds(self, weight: int) -> float:
+        resumed = self._resumed(weight)
+        return resumed[1] if resumed else seconds_here(self._plan(weight).nanoseconds)
+
+    def _counting_seconds(self, search_seconds: float) -> float:
+        """Return the time for the weight distribution, as far as it matters beside that of a search."""
+        if self.state.outside is not None or search_seconds < _WORTH_COMPARING:
+            return inf
+        return distribution_seconds(self._counted, beyond=search_seconds)
+
+    @cached_property
+    def _counted(self) -> Subject:
+        """The subject, without its remembered distribution if this is a second proof."""
+        return copy(self.state.subject) if self.options.plan_variant else self.state.subject
 
     def _take(self, words: list[np.ndarray]) -> bool:
         if words:
@@ -142,7 +177,34 @@ class Prover:
         self.state.borrow()
         self._use_divisibility(target)
 
+    def _recall_distribution(self, target: int) -> None:
+        if self.state.outside is None and not distribution_seconds(self._counted, beyond=0):
+            self._use_distribution()
+
+    def _count_weights(self, target: int) -> None:
+        search = self._search_seconds(self._weight_below(target))
+        if self._counting_seconds(search) < search:
+            self._use_distribution()
+        if self._least_counted is not None and self._least_counted < target:  # only the word is missing
+            budget = min(search, self.options.time_left() * self.options.cores()) / 4
+            self._hunt_in_stages(self._weight_below(target), budget)
+
+    def _use_distribution(self) -> None:
+        started = time.monotonic()
+        with suppress(TooExpensiveError):  # the search may still fit, or else says what is known
+            counts = full_distribution(self._counted, self.options)
+            least = self._least_counted = next(weight for weight in range(1, len(counts)) if counts[weight])
+            self.state.raise_lower(
+                least,
+                "weight distribution",
+                plan_variant=self.options.plan_variant,
+                counts={"words_of_least_weight": counts[least]},
+                seconds=round(time.monotonic() - started, 3),
+            )
+
     def _hunt_first(self, target: int) -> None:
+        if self._resumed(self._weight_below(target)):  # an earlier run has hunted
+            return
         if self._hunt_in_stages(
             self._weight_below(target), 0 if self.state.subject.length < 64 else 20 * _GLANCE
         ):
@@ -167,18 +229,17 @@ class Prover:
 
     def _search(self, target: int) -> None:
         state, model = self.state, self.state.subject.model
-        plan = self._plan(self._weight_below(target))
-        task = f"ruling out words of weight {plan.weight} in this [{model.length},{model.dimension}] code"
+        weight = self._weight_below(min(target, (self._least_counted or target) + 1))
+        task = f"ruling out words of weight {weight} in this [{model.length},{model.dimension}] code"
         known = f"So far the least weight lies between {state.lower} and {state.upper}."
-        estimate = seconds_here(plan.nanoseconds)
-        self.options.require(estimate, task, f"{known} {_ADVICE}")
+        self.options.require(self._search_seconds(weight), task, f"{known} {_ADVICE}")
         started = time.monotonic()
-        tally = run(Search(model, plan, Mode.FIND, self.options.memory, state.outside), self.options)
+        search = start_search(state, weight, Mode.FIND, self.options, lambda: self._plan(weight))
+        tally = run(search, self.options)
         if self._take(tally.words):
             return
-        counts = {"entries": sum(tally.entries.values()), "rechecks": tally.rechecks}
-        seconds = round(time.monotonic() - started, 3)
-        state.raise_lower(plan.weight + 1, plan.method, plan=plan.summary(), counts=counts, seconds=seconds)
+        evidence = search.evidence(tally, self.options.plan_variant, time.monotonic() - started)
+        state.raise_lower(weight + 1, search.plan.method, **evidence)
         self._use_divisibility(target)
-        if _WORTH_SHARING < estimate < inf:
+        if search.seconds > _WORTH_SHARING:
             state.share()

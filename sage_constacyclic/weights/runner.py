@@ -9,20 +9,18 @@ from __future__ import annotations
 
 import queue
 import threading
-from collections.abc import Generator, Iterator
+from collections.abc import Iterator
 from contextlib import closing
 from itertools import chain
 
 from . import _kernels  # type: ignore[attr-defined]
-from .jobs import Job, Tally
+from .checkpoint import Checkpoint, Progress
+from .jobs import HEARTBEAT, Job, Reports, Tally, arrivals
 from .options import Options, TooExpensiveError
 from .progress import progress_bar
 
 _INLINE_SECONDS = 0.004  # a shorter job is not worth a thread
-_HEARTBEAT = 0.1
-
-# A finished unit with its tally, or None as a heartbeat.
-Reports = Generator["tuple[int, Tally] | None", None, None]
+_CLUSTER_SECONDS = 0.25  # or a cluster
 
 
 def run(job: Job, options: Options) -> Tally:
@@ -43,35 +41,56 @@ def run(job: Job, options: Options) -> Tally:
         sage: run(Sum(), Options.of(threads=3)).rechecks
         4950
     """
-    total, pending = Tally(), iter(range(job.units))
-    if job.seconds < _INLINE_SECONDS:
+    checkpoint = _checkpoint_for(job, options)
+    done = Progress() if checkpoint is None else checkpoint.progress(job)
+    total = done.total
+    pending: Iterator[int] = (unit for unit in range(job.units) if unit not in done.units)
+    if job.seconds < _INLINE_SECONDS and checkpoint is None:
         pending = _run_inline(job, pending, total)
-        if job.is_settled(total):
-            return total
+    if job.is_settled(total):
+        return total
     first = next(pending, None)
     if first is not None:
-        reports = _on_threads(
-            job, chain([first], pending), min(options.threads, job.most_threads(), job.units)
-        )
-        with (
-            closing(reports),
-            progress_bar(job.label, job.seconds / options.cores(), options.progress) as advance,
-        ):
-            for report in reports:
-                if report:
-                    total.absorb(report[1])
+        share = done.share(job)
+        reports, cores = _start(job, chain([first], pending), job.seconds * (1 - share), options)
+        bar = progress_bar(job.label, job.seconds * (1 - share) / cores, options.progress, share)
+        with closing(reports), bar as advance:
+            for units, tally in reports:
+                if units:
+                    if checkpoint is not None:
+                        checkpoint.add_units(job, units, tally)
+                    total.absorb(tally)
                     if job.is_settled(total):
                         return total
-                advance(job.share(report[0]) if report else 0)
+                advance(sum(map(job.share, units)))
                 if options.deadline is not None and not options.time_left():
                     raise TooExpensiveError(f"the time limit ended the run: {job.label}", job.seconds)
     job.check(total)
     return total
 
 
+def _checkpoint_for(job: Job, options: Options) -> Checkpoint | None:
+    """Return the checkpoint that records ``job``. A file that no caller has opened is the job's own."""
+    if options.checkpoint is None or job.fingerprint is None:
+        return None
+    if isinstance(options.checkpoint, Checkpoint):
+        return options.checkpoint
+    return Checkpoint(options.checkpoint, job.fingerprint, job.label)
+
+
+def _start(job: Job, pending: Iterator[int], seconds: float, options: Options) -> tuple[Reports, int]:
+    """Return the reports of the pending units, and the number of cores that work on them."""
+    if options.client is not None and seconds >= _CLUSTER_SECONDS:
+        from .cluster import on_cluster  # Dask is optional, and slow to import
+
+        return on_cluster(job, pending, seconds, options.client), options.cores()
+    threads = min(options.threads, job.most_threads(), job.units)
+    return _on_threads(job, pending, threads), threads
+
+
 def _run_inline(job: Job, pending: Iterator[int], total: Tally) -> Iterator[int]:
-    """Run units on this thread for a moment. Return those that are left, should the estimate have been wrong."""
-    run_unit, stop = job.open(), _kernels.Stop(_HEARTBEAT)
+    """Run units on this thread for a moment. Return those that are left, if the estimate was wrong."""
+    run_unit, stop = job.open(), _kernels.Stop(HEARTBEAT)
     for unit in pending:
         tally = run_unit(unit, stop)
         if tally is None:
@@ -104,17 +123,16 @@ def _on_threads(job: Job, pending: Iterator[int], count: int) -> Reports:
         for thread in threads:
             thread.start()
         while count:
-            try:
-                report = reports.get(timeout=_HEARTBEAT)
-            except queue.Empty:
-                yield None
-                continue
-            if isinstance(report, BaseException):
-                raise report
-            if report is None:
-                count -= 1
-            else:
-                yield report
+            units, total = [], Tally()
+            for report in arrivals(reports):
+                if isinstance(report, BaseException):
+                    raise report
+                if report is None:
+                    count -= 1
+                else:
+                    units.append(report[0])
+                    total.absorb(report[1])
+            yield units, total
     finally:
         stop.set()
         for thread in threads:

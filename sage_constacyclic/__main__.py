@@ -1,0 +1,8 @@
+"""``python -m sage_constacyclic`` is the command ``sage-constacyclic``."""
+
+import sys
+
+from .cli import main
+
+if __name__ == "__main__":
+    sys.exit(main())
