@@ -39,7 +39,7 @@ from sage_constacyclic.weights.prover import Prover
 
 @pytest.fixture
 def no_luck(monkeypatch):
-    """Random hunts find nothing, and the parents are always preferred, so their lists must give every word."""
+    """Hunts find nothing, and the parents are always preferred, so their lists must give every word."""
     monkeypatch.setattr(Prover, "hunt", lambda *arguments: False)
     monkeypatch.setattr(weights, "find_light_word", lambda *arguments, **options: None)
     monkeypatch.setattr(linear, "_NEGLIGIBLE_SECONDS", float("inf"))
@@ -161,3 +161,25 @@ def test_options_reach_the_parents():
             made.minimum_distance(thread=1)
         lower, upper = made.minimum_distance_bounds(time_limit=0.2)
         assert code.bch_bound() <= lower < 25 <= upper
+
+
+def test_the_parents_share_one_checkpoint(tmp_path, searches):
+    def distances():
+        code, part = nested(F4, 39, W, [10, 19], [10, 13, 19])
+        glued = construction_x(
+            code, part, auxiliary_code(F4, 3, 1), search_time=60, checkpoint=tmp_path / "made"
+        )
+        quantum = css_code(*nested(GF(2), 47, 1, [1], [0, 1]))
+        return (
+            through_json(glued).minimum_distance(checkpoint=tmp_path / "glued"),
+            through_json(glued).construction_bound(checkpoint=tmp_path / "glued"),
+            through_json(css_code(code, part)).minimum_distance(checkpoint=tmp_path / "css"),
+            quantum.lengthen().parameters(checkpoint=tmp_path / "quantum"),
+        )
+
+    first = distances()
+    assert first == (9, 8, 7, (48, 1, 11)) and (39, 24, 8) in searches
+    searches.clear()
+    assert distances() == first and (39, 24, 8) not in searches
+    with pytest.raises(ValueError, match="checkpoint of something else"):
+        StabilizerCode(["XXXX", "ZZZZ"]).parameters(checkpoint=tmp_path / "quantum")

@@ -217,3 +217,11 @@ def test_errors_name_what_is_wrong():
     ]:
         with pytest.raises(ValueError, match=message):
             call()
+
+
+@pytest.mark.parametrize("field", [F4, ODD_NINE])
+def test_zero_code_and_full_space(field):
+    zero, full = matrix(field, 0, 2), matrix.identity(field, 2)
+    codes = [css_code(full, zero), css_code(zero, zero), hermitian_code(full), quantum_construction_x(zero)]
+    assert [(code.length(), code.dimension()) for code in codes] == [(2, 2), (2, 0), (2, 2), (4, 0)]
+    assert [check(code)[0] for code in codes] == [1, 1, 1, 2 if field is F4 else 3]

@@ -98,3 +98,9 @@ def test_unknown_example():
 def test_quick_mode():
     agreed, text = report(quick=True)
     assert agreed is True and "0 disagree." in text and text.count("agrees") >= 15
+
+
+def test_all_rows_share_one_checkpoint(tmp_path):
+    for _ in range(2):
+        agreed, text = report(examples=["5.2"], checkpoint=tmp_path / "paper")
+        assert agreed is True and "4 agree" in text

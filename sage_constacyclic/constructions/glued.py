@@ -231,8 +231,10 @@ def _glue(
         distance = as_integer(distance, "the distance", 1)
     if isinstance(gluing, str) and gluing not in ("search", "plain"):
         raise ValueError(f"the gluing must be 'search', 'plain' or a matrix, not {gluing!r}")
-    budget = Budget(options)
-    auxiliaries = [None if code is None else nest.checked_auxiliary(i, code) for i, code in enumerate(given)]
+    budget = Budget(nest.code, options)
+    auxiliaries: list[Code] = [
+        None if code is None else nest.checked_auxiliary(i, code) for i, code in enumerate(given)
+    ]
     if any(code is None for code in auxiliaries):
         auxiliaries = _shortest_auxiliaries(nest, auxiliaries, distance, budget)
     if not isinstance(gluing, str):

@@ -52,7 +52,7 @@ class GluingSearch:
         """Return a gluing that reaches ``distance``, or by default the best one found; else ``gluing``."""
         if self._order ** self._labels.ncols() >= 2**62:
             return gluing
-        self._deadline, budget = monotonic() + seconds, Budget(options)
+        self._deadline, budget = monotonic() + seconds, Budget(self._code, options)
         for code, _ in self._layers:
             hunt(code, _HUNT_SECONDS)
             self._note(code, word_in_hand(code))

@@ -15,6 +15,8 @@ import numpy as np
 from .. import weights
 from ..compat import element_to_int
 from ..weights.arrays import FieldArrays
+from ..weights.checkpoint_owners import claim_checkpoint
+from ..weights.options import Options
 from .matrices import Code
 
 _SYMBOLS_PER_CHUNK = 1 << 21
@@ -22,10 +24,11 @@ _SECONDS_PER_SYMBOL = 2e-8  # to shift a listed word and work out what the const
 
 
 class Budget:
-    """Options for several runs of the engine that share one ``time_limit``."""
+    """Options for several searches that share one ``time_limit``, and the checkpoint of ``owner``."""
 
-    def __init__(self, options: dict[str, Any]) -> None:
-        self._options = options
+    def __init__(self, owner: Code, options: dict[str, Any]) -> None:
+        Options.of(**options)  # refuses a bad option even if no run turns out to be needed
+        self._options = claim_checkpoint(owner, options)
         self._start = monotonic()
 
     @property

@@ -141,7 +141,7 @@ class ConstructedCode(MatrixCode):
             sage: puncture(ConstacyclicCode(GF(2), 23, defining_set=[1]), [0, 1]).construction_bound()
             5
         """
-        budget = Budget(options)
+        budget = Budget(self, options)
         bound = self._bound_from(lambda code: weights.minimum_distance(code, **budget.options))
         weights.distance_state(self).raise_lower(bound, "construction bound", construction=self._construction)
         return bound
@@ -166,7 +166,7 @@ class ConstructedCode(MatrixCode):
         return 0.0 if self._refuted_by_parents(target) else min(self._costs(target))
 
     def _prove_distance(self, state: Any, target: int, **options: Any) -> None:
-        budget = Budget(options)
+        budget = Budget(self, options)
         layers = self._layers(lambda code: weights.minimum_distance(code, **budget.options))
         if self._refuted_by_parents(target):
             return

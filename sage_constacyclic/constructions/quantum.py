@@ -104,7 +104,8 @@ def css_code(code: Code, subcode: Code = None) -> StabilizerCode:
             if hasattr(subcode, "family")
             else MatrixCode(orthogonal_complement(x_stabilizer))
         )
-    x_rows, z_rows = x_stabilizer.augment(0 * x_stabilizer), (0 * z_stabilizer).augment(z_stabilizer)
+    x_rows = x_stabilizer.augment(x_stabilizer.new_matrix())
+    z_rows = z_stabilizer.new_matrix().augment(z_stabilizer)
     sectors = css_sectors(code, x_stabilizer, z_code, z_stabilizer)
     return StabilizerCode(x_rows.stack(z_rows))._made_by("css", sectors, code=code, **ingredients)
 

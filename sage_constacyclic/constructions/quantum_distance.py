@@ -67,7 +67,7 @@ class QuantumDistance:
             sage: StabilizerCode(["XZZXI", "IXZZX", "XIXZZ", "ZXIXZ"]).minimum_distance()
             3
         """
-        budget = Budget(options)
+        budget = Budget(self, options)
         self._hunt()
         while not self.has_distance_at_least(self._upper, **budget.options):
             self._hunt()
@@ -106,7 +106,7 @@ class QuantumDistance:
         self._use_variant(options)
         if not self._lower < distance <= self._upper:
             return distance <= self._upper
-        budget, origin = Budget(options), self._origin
+        budget, origin = Budget(self, options), self._origin
         if origin is not None:
             ask = (
                 origin.parent._has_no_operator_below
@@ -144,7 +144,7 @@ class QuantumDistance:
             sage: ConstacyclicCode(GF(4), 13, defining_set=[1]).quantum_code().minimum_distance_bounds()
             (5, 5)
         """
-        budget = Budget({**options, "time_limit": time_limit})
+        budget = Budget(self, {**options, "time_limit": time_limit})
         self._hunt(max(_HUNT_SECONDS, float(time_limit) / 50))
         with suppress(weights.TooExpensiveError):
             self.minimum_distance(**budget.options)
@@ -185,7 +185,7 @@ class QuantumDistance:
             sage: Q.is_pure(), Q.lengthen().is_pure()
             (True, False)
         """
-        budget = Budget(options)
+        budget = Budget(self, options)
         return self._has_no_operator_below(self.minimum_distance(**budget.options), **budget.options)
 
     def construction_bound(self: Any, **options: Any) -> int:
@@ -202,7 +202,7 @@ class QuantumDistance:
             sage: ConstacyclicCode(GF(4), 13, defining_set=[1]).quantum_code().puncture().construction_bound()
             4
         """
-        budget = Budget(options)
+        budget = Budget(self, options)
         if self._origin is not None:
             return self._inherited_bound(False, budget)
         return min(sector.construction_bound(budget) for sector in self._sectors)
@@ -255,7 +255,7 @@ class QuantumDistance:
     def _has_no_operator_below(self, weight: int, **options: Any) -> bool:
         """Return whether every nonzero element of the normalizer has at least this weight."""
         self._use_variant(options)
-        budget, origin = Budget(options), self._origin
+        budget, origin = Budget(self, options), self._origin
         if origin is not None and not origin.added:
             if origin.parent._has_no_operator_below(weight + origin.loss, **budget.options):
                 self._record(weight, "secondary construction", [origin.parent.proof_steps()])

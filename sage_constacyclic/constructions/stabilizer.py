@@ -167,7 +167,7 @@ class StabilizerCode(QuantumDistance, SecondaryConstructions, SageObject):
 
             sage: from sage_constacyclic import ConstacyclicCode
             sage: ConstacyclicCode(GF(4), 5, defining_set=[1]).quantum_code().pauli_strings()
-            ['ZZXIX', 'YXXYI', 'YYZIZ', 'XZZXI']
+            ['XIXZZ', 'IXZZX', 'ZIZYY', 'IZYYZ']
         """
         if self.base_field().order() != 2:
             raise ValueError(f"Pauli strings are for qubits, not for GF({self.base_field().order()})")

@@ -81,7 +81,9 @@ class QuadraticExtension:
 
     def span_as_operators(self, generators: Matrix) -> Matrix:
         """Return operators that span over `GF(q)` what ``generators`` span over `GF(q^2)`."""
-        words = FieldArrays.of(self.field).to_array(generators.stack(self.field.gen() * generators))
+        arrays = FieldArrays.of(self.field)
+        words = arrays.to_array(generators)
+        words = np.vstack([words, arrays.mul(words, element_to_int(self.field.gen()))])
         return FieldArrays.of(self.subfield).to_matrix(self.operators(words))
 
     def words(self, operators: Matrix) -> Matrix:

@@ -15,6 +15,7 @@ from .. import weights
 from ..constructions import StabilizerCode, derived_parameters, lengthen, shorten, subcode
 from ..constructions.light_words import hunt
 from ..constructions.linear import inherit_lower_bound
+from ..weights.checkpoint_owners import claim_checkpoint
 from ..weights.options import Options
 from .claims import CLAIMS, Claim
 
@@ -71,6 +72,7 @@ def paper_rows(quick: bool = False, examples: Sequence[str] | None = None, **opt
     chosen = known if examples is None else [examples] if isinstance(examples, str) else list(examples)
     if not set(chosen) <= set(known):
         raise ValueError(f"the examples are {', '.join(map(repr, known))}, not {examples!r}")
+    options = claim_checkpoint("the paper", options)
     return _Run([claim for claim in CLAIMS if claim.example in chosen], quick, options).rows()
 
 
