@@ -26,6 +26,11 @@ def _code(recipe: str) -> Any:
     return rebuild(json.loads(recipe))
 
 
+def linear_code_of(finding: Finding) -> Any:
+    """Return the linear code behind a finding, with its proof if that was made here a short while ago."""
+    return _code(json.dumps(finding.recipe["code"] if finding.quantum else finding.recipe, sort_keys=True))
+
+
 def _core_recipe(recipe: dict[str, Any]) -> dict[str, Any]:
     """Return the constacyclic code whose distance the construction was meant to keep, where it names one."""
     if recipe["construction"] == "x":
@@ -40,7 +45,7 @@ def prove(finding: Finding, needed: int, allowance: float, deadline: float, **op
     ``hoped`` falls below ``needed`` if it is refuted. Otherwise ``cost`` is that of the proof still missing.
     """
     recipe = finding.recipe["code"] if finding.quantum else finding.recipe
-    code, core = (_code(json.dumps(part, sort_keys=True)) for part in (recipe, _core_recipe(recipe)))
+    code, core = linear_code_of(finding), _code(json.dumps(_core_recipe(recipe), sort_keys=True))
 
     def limit() -> float:
         return max(0.0, min(deadline - time(), _OVERRUN * allowance + _LEAST_SECONDS))
@@ -60,8 +65,9 @@ def prove(finding: Finding, needed: int, allowance: float, deadline: float, **op
             else:
                 lower = target
     except weights.TooExpensiveError as error:
-        if time() < deadline:
-            next_cost = error.seconds if limit() < _OVERRUN * allowance else max(error.seconds, 2 * allowance)
+        if time() < deadline:  # else the search ended, which says nothing of the cost
+            cut_short = limit() < _OVERRUN * allowance
+            next_cost = error.seconds if cut_short else max(error.seconds, 2 * allowance)
     exact = finding.exact
     if lower > finding.lower:
         seconds = min(limit(), max(_LEAST_SECONDS, 2 * finding.cost))

@@ -30,6 +30,7 @@ from .tables import CodeTable
 MOST_EXTENSION = 8  # places that quantum Construction X may add
 UNWANTED, SURVIVED = "no cell to aim at", "survived"
 _SLICE_SECONDS = 1.0
+_SKIPPING_RATIO = 10
 _CHEAP_PROOF = 0.02  # seconds; such a proof is made at once, which spares the later ties
 _HUNT_SHARE = 0.02  # of proof_time
 _OUT_OF_REACH = 100  # times proof_time; the hunts leave too many such codes standing
@@ -110,7 +111,9 @@ class _Slice:
         started, unit.finished = time(), False
         for mask in self._masks():
             # Skipping to the position takes time too, and must stay a small part of the slice.
-            end = end or min(self._deadline, time() + max(_SLICE_SECONDS, 10 * (time() - started)))
+            end = end or min(
+                self._deadline, time() + max(_SLICE_SECONDS, _SKIPPING_RATIO * (time() - started))
+            )
             try:
                 unit.counts[examine(mask)] += 1
             except OutOfTime:

@@ -1,0 +1,269 @@
+"""
+A long search for records over several fields and for qubits, which resumes where it stopped
+
+    python benchmarks/campaign.py TABLES CATALOGUE --results FOLDER --page records.rst --hours 3
+
+TABLES is a folder with files named linear-q4.csv, qubit.html and so on. The ground is covered in rounds, each with
+dearer proofs and larger samples than the last. Within a round the fields take turns, each with its most promising
+length first, and a length gets a bounded visit before it goes to the back of the queue. A new base code is saved
+under its final name only after a second proof under another plan.
+"""
+
+import argparse
+import re
+import time
+from collections import deque
+from contextlib import closing
+from functools import cache
+from itertools import zip_longest
+from math import comb, gcd
+from pathlib import Path
+from typing import NamedTuple
+
+from sage_constacyclic import CodeTable, TooExpensiveError, hermitian_code, save_result, search, verify_result
+from sage_constacyclic.compat import element_to_int
+from sage_constacyclic.equivalence import shift_constant_classes
+from sage_constacyclic.records import SearchResult
+from sage_constacyclic.records.catalogue import Catalogue
+from sage_constacyclic.records.proofs import linear_code_of
+from sage_constacyclic.records.proposals import MOST_SHORTENED
+from sage_constacyclic.records.units import MOST_EXTENSION, lattice_of
+from sage_constacyclic.weights import find_light_word
+from sage_constacyclic.weights.costs import readable_time
+
+# isort: split
+from sage.rings.finite_rings.finite_field_constructor import GF
+
+
+class Round(NamedTuple):
+    proof_time: float
+    sample_size: int
+    most_classes: float  # in a dimension; those with more wait for a later round
+    visit: float  # seconds
+
+
+ROUNDS = [
+    Round(1, 30, 30, 10),
+    Round(10, 300, 300, 60),
+    Round(60, 1000, 10_000, 240),
+    Round(400, 4000, 1e6, 1200),
+    Round(3000, 50_000, float("inf"), 7200),
+]
+VISITS = 2  # of one length in one round
+SECONDS_A_TRIAL = (
+    5e-8  # of plain information-set decoding; it gives a proof's time within a factor of about 10
+)
+UNPROVED_LISTED = 15  # for each table
+
+
+class Ground:
+    """The lengths and dimensions that one table invites."""
+
+    def __init__(self, path: Path, catalogue: str, shortest: int) -> None:
+        order = re.fullmatch(r"linear-q(\d+)", path.stem)
+        self.table = CodeTable.load(path, int(order[1])) if order else CodeTable.load(path, quantum=True)
+        self.q, self.quantum, self.catalogue = self.table.field_order(), self.table.is_quantum(), catalogue
+        self.field, self.longest = GF(self.q, "w"), max(self.table)[0]
+        self.name, self.stem = "qubits" if self.quantum else f"GF({self.q})", path.stem
+        last = self.longest + (0 if self.quantum else MOST_SHORTENED)
+        self.lengths = [n for n in range(shortest, last + 1) if gcd(n, self.q) == 1]
+
+    def bound(self, n: int, k: int) -> int | None:
+        """The distance that a constacyclic [n, k] code has to beat."""
+        if self.quantum:
+            cells = ((n + e, 2 * k - n + e) for e in range(MOST_EXTENSION + 1))
+            return min((self.table[cell] for cell in cells if cell in self.table), default=None)
+        shortened = max(0, n - self.longest)
+        return self.table.get((n - shortened, k - shortened))
+
+    @cache  # noqa: B019
+    def prospects(self, n: int) -> list[tuple[int, int, float, float]]:
+        """For each dimension: its classes, a rough cost of a proof, and the light orbits of a random code."""
+        constants = shift_constant_classes(self.field, n)
+        lattices = [lattice_of(self.field, n, element_to_int(a)) for a in constants]
+        rows = []
+        for k in range(4, n - 3):
+            bound = self.bound(n, k)
+            classes = sum(lattice.estimated_classes(k) for lattice in lattices)
+            if bound and classes and 4 <= bound <= n - k:
+                cost = SECONDS_A_TRIAL * comb(n, bound) / comb(n - k, bound)
+                orbits = comb(n, bound) * (self.q - 1) ** (bound - 1) / (self.q ** (n - k) * n)
+                rows.append((k, classes, cost, orbits))
+        return rows
+
+    def visits(self, stage: Round) -> list[tuple["Ground", int, list[int]]]:
+        """The lengths of a round with their dimensions, by the chance of a record for the work."""
+        ranked = []
+        for n in self.lengths:
+            rows = [
+                row
+                for row in self.prospects(n)
+                if row[1] <= stage.most_classes and row[2] <= 20 * stage.proof_time
+            ]
+            if rows:
+                chance = sum(min(classes, 10) / (1 + orbits) for _, classes, _, orbits in rows)
+                work = sum(20 + min(classes, stage.sample_size) for _, classes, _, _ in rows)
+                ranked.append((-chance / work, n, [row[0] for row in rows]))
+        return [(self, n, dimensions) for _, n, dimensions in sorted(ranked)]
+
+    def result(self) -> tuple[SearchResult, list]:
+        """Everything in the catalogue, and its units."""
+        with closing(Catalogue(self.catalogue, self.q, self.quantum)) as store:
+            units = store.units()
+            return SearchResult(self.table, units, store.findings(), store.proved()), units
+
+    def result_file(self, folder: Path, found) -> Path:
+        return folder / f"{self.stem}-{found.length}-{found.dimension}-{found.lower}.json"
+
+
+def certify(ground: Ground, folder: Path, deadline: float, threads: int | None) -> None:
+    """Save each base record that has no file yet, and prove it again under another plan."""
+    for found in ground.result()[0].base_records():
+        path = ground.result_file(folder, found)
+        if path.exists() or time.time() > deadline:
+            continue
+        draft, options = path.with_suffix(".draft"), {"threads": threads, "progress": False}
+        try:
+            if not draft.exists():
+                linear = linear_code_of(found)
+                code = hermitian_code(linear) if found.quantum else linear
+                if not code.has_distance_at_least(found.lower, time_limit=deadline - time.time(), **options):
+                    raise AssertionError(f"the catalogue's bound for {found} is false")
+                find_light_word(linear, found.lower, time_limit=1)
+                save_result(code, draft, exact=False)
+            verify_result(draft, reprove=True, time_limit=max(0, deadline - time.time()), **options)
+        except TooExpensiveError:
+            continue
+        draft.replace(path)
+        print(f"{ground.name}: {found} beats {found.known}, proved twice: {found.description}", flush=True)
+
+
+def rest_table(header: list[str], rows: list[list]) -> list[str]:
+    if not rows:
+        return ["None.", ""]
+    lines = [".. list-table::", "   :header-rows: 1", ""]
+    for row in [header, *rows]:
+        lines += [f"   {'*' if column == 0 else ' '} - {entry}" for column, entry in enumerate(row)]
+    return [*lines, ""]
+
+
+def write_page(grounds: list[Ground], folder: Path, page: Path | None) -> str:
+    """Write the page, and return its totals. Only the codes that are proved twice count."""
+    records, unproved, covered, totals = [], [], [], [0, 0]
+    for ground in grounds:
+        everything, units = ground.result()
+        twice = [found for found in everything.records if ground.result_file(folder, found).exists()]
+        result = SearchResult(ground.table, [], [(found, False) for found in twice], [])
+        cells, base = result.improved_cells(), result.base_records()
+        totals = [totals[0] + len(base), totals[1] + len(cells)]
+        for found in base:
+            credited = sum(source is found for _, source in cells.values())
+            records.append([ground.name, f"``{found}``", found.known, credited, f"``{found.description}``"])
+        hopes = [found for found in everything.unproved if found.known and found.hoped > found.known]
+        for found in sorted(hopes, key=lambda found: found.cost)[:UNPROVED_LISTED]:
+            cost = readable_time(found.cost)
+            unproved.append([ground.name, f"``{found}``", found.known, cost, f"``{found.description}``"])
+        if lengths := sorted({unit.length for unit in units}):
+            listed = sum(unit.finished and not unit.sampled for unit in units)
+            sampled = sum(unit.sampled for unit in units)
+            span = f"{len(lengths)}, from {lengths[0]} to {lengths[-1]}"
+            counts = [listed, sampled, len(units) - listed - sampled, sum(unit.position for unit in units)]
+            covered.append([ground.name, span, *counts, len(base), len(cells)])
+    summary = f"{totals[0]} new base codes improve {totals[1]} cells of the tables, derived codes included."
+    lines = [
+        *["New codes", "=========", "", summary],
+        "No base code follows from another by shortening, puncturing, lengthening or taking a subcode, and each",
+        "is proved twice under different plans. A cell counts once, for the code that improves it most.",
+        *[
+            "``Z(...)`` is a defining set by its cosets' least elements, and ``w`` is the field's generator.",
+            "",
+        ],
+        *rest_table(["field", "code", "table", "cells", "construction"], records),
+        *["Ground covered", "--------------", "", "A unit is one dimension of one family.", ""],
+        *rest_table(
+            [
+                "field",
+                "lengths",
+                "units listed",
+                "sampled",
+                "unfinished",
+                "codes examined",
+                "base codes",
+                "cells",
+            ],
+            covered,
+        ),
+        *["Unproved candidates", "-------------------", ""],
+        *["A short hunt found no lighter word in these codes, which proves nothing.", ""],
+        *rest_table(["field", "code", "table", "proof on one core", "construction"], unproved),
+    ]
+    if page:
+        page.write_text("\n".join(lines), encoding="utf-8")
+    return summary
+
+
+def run_round(grounds: list[Ground], stage: Round, arguments: argparse.Namespace, deadline: float) -> None:
+    turns = zip_longest(*(ground.visits(stage) for ground in grounds))
+    queue = deque((*visit, 1) for turn in turns for visit in turn if visit)
+    print(f"{stage}: {len(queue)} lengths", flush=True)
+    while queue and (started := time.time()) < deadline:
+        ground, n, dimensions, visit = queue.popleft()
+        result = search(
+            ground.field,
+            n,
+            ground.table,
+            dimensions=dimensions,
+            records_only=True,
+            catalogue=ground.catalogue,
+            time_limit=min(stage.visit, deadline - started),
+            proof_time=stage.proof_time,
+            sample_size=stage.sample_size,
+            threads=arguments.threads,
+            progress=False,
+        )
+        seconds = time.time() - started
+        if arguments.verbose:
+            print(f"  {ground.name} n={n}: {seconds:.1f} s {result.records} {result.unproved}", flush=True)
+        if seconds > stage.visit / 2 and visit < VISITS:
+            queue.append((ground, n, dimensions, visit + 1))
+        if result.records:
+            certify(ground, arguments.results, deadline, arguments.threads)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument("tables", type=Path)
+    parser.add_argument("catalogue")
+    parser.add_argument("--results", type=Path, required=True, help="the folder for the result files")
+    parser.add_argument("--page", type=Path, help="the reST page to write")
+    parser.add_argument("--hours", type=float, default=3, help="0 only writes the page")
+    parser.add_argument("--threads", type=int)
+    parser.add_argument("--shortest", type=int, default=30, help="the least length")
+    parser.add_argument("--first-round", type=int, default=1, choices=range(1, len(ROUNDS) + 1))
+    parser.add_argument("--only", nargs="+", metavar="NAME", help="such as linear-q7 or qubit")
+    parser.add_argument("--verbose", action="store_true", help="print a line for each visit")
+    arguments = parser.parse_args()
+    deadline = time.time() + 3600 * arguments.hours
+    paths = [
+        path for path in sorted(arguments.tables.glob("*.*")) if re.fullmatch(r"linear-q\d+|qubit", path.stem)
+    ]
+    grounds = [Ground(path, arguments.catalogue, arguments.shortest) for path in paths]
+    chosen = [ground for ground in grounds if not arguments.only or ground.stem in arguments.only]
+    if not chosen:
+        parser.error(f"found no such table in {arguments.tables}")
+    arguments.results.mkdir(parents=True, exist_ok=True)
+    try:
+        for stage in ROUNDS[arguments.first_round - 1 :]:
+            for ground in chosen:
+                certify(ground, arguments.results, deadline, arguments.threads)
+            if time.time() < deadline:
+                run_round(chosen, stage, arguments, deadline)
+                write_page(grounds, arguments.results, arguments.page)
+    finally:
+        print(write_page(grounds, arguments.results, arguments.page))
+
+
+if __name__ == "__main__":
+    main()
