@@ -25,7 +25,7 @@ cdef extern from "planner.hpp" namespace "constacyclic" nogil:
         double entries, nanoseconds, bytes
 
     struct Costs:
-        double insert, probe, probe_line, far_entry, head, rest, directory, suspect, recheck, each_class
+        double insert, probe, probe_line, spill, far_entry, head, rest, directory, suspect, recheck, each_class
         double stage, column, scan_piece, scan_head, scan_rest, cache_bytes, shared_cache_bytes
 
     struct Setting:

@@ -23,6 +23,10 @@ class Patterns {
 
   int nonzeros() const { return nonzeros_; }
   Count size() const { return count(0, 0); }
+  // The patterns of nonzeros first ... last - 1 alone, with room left for the others.
+  Patterns slice(int first, int last) const {
+    return {q_, {earliest_.begin() + first, earliest_.begin() + last}, end_ - (nonzeros_ - last)};
+  }
   // The ways to place nonzeros i, i + 1, ... from place `from` on.
   Count count(int i, int from) const { return counts_[slot(i, std::min(from, end_))]; }
 
@@ -73,7 +77,7 @@ inline std::vector<Level> levels_of(const ListPlan &list, int q, bool monic) {
   for (int i = 0; i <= nonzeros; i++) {
     std::vector<int> head(list.earliest.begin(), list.earliest.begin() + i);
     std::vector<int> rest(list.earliest.begin() + i, list.earliest.end());
-    if (i < nonzeros) rest[0] = std::max(rest[0], list.cuts[i]);
+    for (int j = 0; i + j < nonzeros; j++) rest[j] = std::max(rest[j], list.cuts[i] + j);
     const int head_end = i ? std::min(list.cuts[i - 1], list.end - (nonzeros - i)) : 0;
     Level level{{q, head, head_end, monic}, {q, rest, list.end}};
     if (level.heads.size() && level.rests.size()) levels.push_back(std::move(level));

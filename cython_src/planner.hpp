@@ -12,7 +12,7 @@ namespace constacyclic {
 
 // Documented, with their values, in weights/costs.py.
 struct Costs {
-  double insert, probe, probe_line, far_entry, head, rest, directory, suspect, recheck, each_class, stage, column;
+  double insert, probe, probe_line, spill, far_entry, head, rest, directory, suspect, recheck, each_class, stage, column;
   double scan_piece, scan_head, scan_rest;
   double cache_bytes, shared_cache_bytes;
 };
@@ -128,7 +128,7 @@ inline Split split_window(const Setting &s, const std::vector<int> &earliest) {
     }
     for (size_t previous = a ? 0 : grid.size() - 1; previous < grid.size(); previous++) {
       const double size = left[a][grid[previous]], load = size / keys;
-      const double probe = c.probe + c.probe_line * std::max(1.0, load / 11), recheck = c.recheck * std::max(load, 0.25);
+      const double probe = c.probe + c.probe_line * (load < 48 ? 1 + load / 16 : load / 12), recheck = c.recheck * std::max(load, 0.25);
       current[previous] = size ? NEVER : 0;
       for (size_t next = 0; size && next <= previous; next++) {
         const double cost = setup + share * (size * c.insert + right[grid[next]] * probe + passing[grid[next]] * recheck) + later[next];
@@ -194,15 +194,16 @@ class JoinPlanner {
       const double buckets = std::ceil(keys / (1u << fold));
       if (buckets > std::max(1.0, 8 * left)) continue;
       for (int lines = 1; lines <= MAX_BUCKET_LINES; lines++) {
-        const double slots = lines * LINE_SLOTS, capacity = std::max(buckets * slots, 4.0 * STAGED_ENTRIES);
-        const double bytes = 14 * capacity + 20 * buckets;
+        const double slots = lines * LINE_SLOTS, capacity = bucket_capacity(size_t(buckets), lines);
+        const double bytes = 9 * capacity + (4 * slots + 9) * buckets + 20000;
         if (bytes > s_.thread_memory || capacity > 1 << 23) break;
         const double passes = std::ceil(left / capacity * 1.05), load = left / passes / buckets;
-        const double used = 4 * buckets * (slots + 1), slow = std::min(4.0, 1 + std::max(0.0, used / c_.cache_bytes - 1) / 2);
-        const double overflows = load > 2 * slots ? load / slots : std::erfc((slots - load) / std::sqrt(2 * load)) / 2;
-        const double probe = c_.probe + c_.probe_line * lines * slow + overflows * c_.suspect;
-        const double per_pass = right_size_ * probe + passing_ * (load * c_.recheck + slots * c_.suspect);
-        const double time = share * (cutters_[0].size() * c_.insert * slow + passes * per_pass) +
+        // The chance that a bucket spills, and beyond that the spare buckets that it needs.
+        const double spills = std::erfc((slots + 0.5 - load) / std::sqrt(2 * load)) / 2 + std::max(0.0, load / slots - 1.5);
+        const double used = 4 * buckets * (slots + 1) * (1 + spills), slow = std::min(4.0, 1 + std::pow(used / c_.cache_bytes, 2) / 4);
+        const double probe = c_.probe + c_.probe_line * lines * slow * (1 + spills) + spills * c_.spill;
+        const double per_pass = right_size_ * probe + passing_ * (load * c_.recheck + slots * (1 + spills) * c_.suspect);
+        const double time = share * (cutters_[0].size() * (c_.insert * slow + spills * c_.spill) + passes * per_pass) +
                             classes(plan) * (c_.each_class * cutters_.size() + buckets / 8) + bytes / 8;
         if (time < plan.nanoseconds) plan.nanoseconds = time, plan.fold = fold, plan.bucket_lines = lines, plan.thread_bytes = bytes;
       }
@@ -225,7 +226,7 @@ class JoinPlanner {
         heads += result.heads, rests += result.rests, levels += result.levels, head_bytes += each_head * result.heads;
         most_heads = std::max(most_heads, result.heads);
       }
-      if (32 * most_heads + plan.thread_bytes > s_.thread_memory) break;
+      if (48 * most_heads + plan.thread_bytes > s_.thread_memory) break;
       const double table_bytes = rests * rest_bytes + 4 * levels * directory;
       plan.bytes = fixed_bytes + head_bytes + table_bytes;
       if (plan.bytes > s_.memory || rests > 4e9) {
@@ -233,7 +234,7 @@ class JoinPlanner {
         continue;
       }
       const double far = table_bytes / (table_bytes + c_.shared_cache_bytes);
-      plan.thread_bytes += 32 * most_heads;
+      plan.thread_bytes += 48 * most_heads;
       plan.nanoseconds += stage_time(s_) + heads * (head_time * (1 + far) / 2 + c_.rest) + rests * c_.rest * (1 + far) / 2 +
                           levels * (directory * c_.directory + 500) + far * c_.far_entry * plan.entries;
       return;

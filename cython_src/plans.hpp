@@ -1,5 +1,6 @@
 // What the planner hands to the kernels. Python sees these structs as dicts.
 #pragma once
+#include <algorithm>
 #include <vector>
 
 #include "field.hpp"
@@ -38,6 +39,11 @@ struct ScanPlan {
 constexpr int LINE_SLOTS = 16;  // filters in a cache line
 constexpr int MAX_BUCKET_LINES = 4;
 constexpr int STAGED_ENTRIES = 256;  // list entries are made, and then consumed, in blocks of about this size
+
+// How many left entries the buckets take before a class is joined in several passes.
+inline size_t bucket_capacity(size_t buckets, int lines) {
+  return std::max<size_t>(buckets * lines * LINE_SLOTS * 3 / 2, 4 * STAGED_ENTRIES);
+}
 
 // Bits that a digit takes in a packed word.
 inline int digit_bits(int p) { return p == 2 ? 1 : p == 3 ? 2 : p <= 7 ? 4 : p <= 127 ? 8 : 16; }

@@ -7,6 +7,7 @@
 #include <string>
 #include <thread>
 #include <utility>
+#include <utility>
 #include <vector>
 
 #include "buffer.hpp"
@@ -57,7 +58,8 @@ inline std::vector<const Target *> supported_targets() {
 #if defined(__x86_64__)
   if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2")) {
     if (__builtin_cpu_supports("avx512vpopcntdq") && __builtin_cpu_supports("avx512bw") &&
-        __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq"))
+        __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq") &&
+        __builtin_cpu_supports("avx512bitalg"))
       targets.push_back(&avx512::target);
     targets.push_back(&avx2::target);
   }

@@ -28,6 +28,7 @@ _PUBLIC_NAMES = {
         "Isometry",
         "NotEquivalentError",
         "UndecidedError",
+        "Verdict",
         "all_representatives",
         "equivalence_graph",
         "shift_constant_classes",

@@ -3,5 +3,7 @@
 try:
     from sage.all import *  # noqa: F403
 except ImportError:
-    from sage.all__sagemath_modules import *  # noqa: F403
     from sage.all__sagemath_repl import *  # noqa: F403
+
+    # isort: split
+    from sage.all__sagemath_modules import *  # noqa: F403  (last, for its Integer and RealNumber)

@@ -99,7 +99,7 @@ def test_plans_without_symmetry_agree_with_brute_force(q, instruction_set):
 @pytest.mark.parametrize(
     ("q", "n", "zeros", "weight"),
     [(2, 73, [1, 3, 9, 25], 13), (3, 47, [1], 14), (4, 41, [1, 2], 10), (5, 31, [1, 2, 4, 8, 16], 10),
-     (7, 29, [1, 4], 11), (8, 37, [1], 9), (9, 41, [1, 2, 3], 7)],
+     (7, 29, [1, 4], 11), (8, 37, [1], 9), (9, 41, [1, 2, 3], 9)],
 )  # fmt: skip
 def test_joins_agree_with_scans_where_buckets_overflow(q, n, zeros, weight, instruction_set):
     rng, model = random.Random(q), subject_of(ConstacyclicCode(GF(q), n, defining_set=zeros)).model

@@ -6,6 +6,7 @@
 template <int BITS, int HASH_BITS = 2>
 class Digits {
  public:
+  static constexpr bool PLANAR = HASH_BITS == 2;
   static constexpr int FILTER_PLACES = 32 / HASH_BITS;
   static constexpr int TAIL_WORDS = BITS <= 2 ? 1 : BITS / 2;  // what a filter is computed from
 
@@ -55,16 +56,16 @@ class Digits {
     else tail[slot % TAIL_WORDS] |= symbol % p_ << slot / TAIL_WORDS * BITS;
   }
 
-  ALWAYS_INLINE static Lanes filter(const Lanes *tail) {
-    if constexpr (TAIL_WORDS == 1) return tail[0];
-    Lanes hashes = {};
-    for (int i = 0; i < TAIL_WORDS; i++) hashes |= (tail[i] & repeated<uint32_t>(BITS, 3)) << 2 * i;
-    return hashes;
-  }
-
-  ALWAYS_INLINE static Lanes distances(Lanes filters, Lanes others) {
-    const Lanes different = filters ^ others;
-    return popcount(HASH_BITS == 1 ? different : (different | (different + different)) & 0xaaaaaaaa);
+  // Stores the filters of the entries with these tail words: whole if binary, and otherwise as two planes, each
+  // doubled to fill 32 bits, which broadcasts fastest.
+  ALWAYS_INLINE static void stage_filters(const Lanes *tail, uint32_t *low, uint32_t *high) {
+    if constexpr (HASH_BITS == 1) return store(low, tail[0]);
+    Lanes hashes = TAIL_WORDS == 1 ? tail[0] : Lanes{};
+    for (int i = 0; TAIL_WORDS > 1 && i < TAIL_WORDS; i++) hashes |= (tail[i] & repeated<uint32_t>(BITS, 3)) << 2 * i;
+    const Lanes even = hashes & 0x55555555, odd = hashes >> 1 & 0x55555555;
+    const Lanes low_plane = (even | even >> 15) & 0xffff, high_plane = (odd | odd >> 15) & 0xffff;
+    store(low, low_plane | low_plane << 16);
+    store(high, high_plane | high_plane << 16);
   }
 
  private:

@@ -117,6 +117,7 @@ class Join : public Stage {
 
    private:
     struct Candidate {
+      uint64_t left_entry;
       Source left, right;
     };
 
@@ -124,9 +125,10 @@ class Join : public Stage {
     Collector &collector_;
     Findings &findings_;
     const Stop &stop_;
-    Buckets<Packing> buckets_;
+    Buckets<std::conditional_t<Packing::PLANAR, PlanarLine, WholeLine>> buckets_;
     std::vector<Run> left_runs_, right_runs_;
     Staged left_block_, right_block_;
+    std::vector<Meeting> meetings_;
     std::vector<Candidate> candidates_;
     std::vector<uint32_t> columns_;
     std::vector<Symbol> sum_;
@@ -159,28 +161,35 @@ class Join : public Stage {
       uint64_t total = 0;
       for (auto &right : join_.rights_) {
         uint64_t done = 0;
+        size_t right_heads = 0;
         right->stream(partition_, right_runs_.data(), right_block_, [&](uint32_t size, size_t heads) {
-          buckets_.probe(right_block_, size, right->filter_limit, [&](uint32_t left, uint32_t index) {
-            if (!findings_.finished) return;
-            candidates_.push_back({join_.left_.source(left_done_ + left, left_runs_.data(), left_heads),
-                                   right->source(done + index, right_runs_.data(), heads)});
-            join_.left_.prefetch_columns(candidates_.back().left);
-            right->prefetch_columns(candidates_.back().right);
-            if (candidates_.size() == 32) recheck(*right);
-          });
+          buckets_.probe(right_block_, size, right->filter_limit, done, meetings_);
+          if (meetings_.size() >= 64) recheck(*right, left_heads, heads);
           done += size;
+          right_heads = heads;
           return going_on();
         });
-        recheck(*right);
+        recheck(*right, left_heads, right_heads);
         total += done;
       }
       return total;
     }
 
-    NEVER_INLINE void recheck(const List<Packing> &right) {
+    // Each step goes over all candidates, so that their cache misses overlap.
+    NEVER_INLINE void recheck(const List<Packing> &right, size_t left_heads, size_t right_heads) {
+      for (const Meeting &meeting : meetings_) {
+        candidates_.push_back({0, {}, right.source(meeting.right_entry, right_runs_.data(), right_heads)});
+        right.prefetch_columns(candidates_.back().right);
+      }
+      for (size_t i = 0; i < meetings_.size(); i++) candidates_[i].left_entry = left_done_ + buckets_.entry_at(meetings_[i].slot);
+      for (Candidate &candidate : candidates_) {
+        candidate.left = join_.left_.source(candidate.left_entry, left_runs_.data(), left_heads);
+        join_.left_.prefetch_columns(candidate.left);
+      }
       const size_t split = join_.plan_.left.earliest.size();
       const uint32_t q = join_.field_.q;
       for (const Candidate &candidate : candidates_) {
+        if (!going_on()) break;
         collector_.count_recheck();
         columns_.clear();
         join_.left_.append_columns(candidate.left, columns_);
@@ -191,8 +200,8 @@ class Join : public Stage {
           for (size_t i = split; i < columns_.size(); i++) columns_[i] = join_.window_.negated(columns_[i]);
         join_.window_.offer(columns_, partition_ == 0, sum_.data(), collector_);
       }
+      meetings_.clear();
       candidates_.clear();
-      going_on();
     }
   };
 };

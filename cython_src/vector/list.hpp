@@ -3,36 +3,11 @@
 // The rests of each level are sorted by their partition symbols and then by decreasing first place. So the rests
 // that complete one head within one class are a contiguous run, which is read with vector loads.
 
-// What a join keeps of a syndrome.
-template <class Packing>
-struct Signature {
-  uint64_t partition = 0;
-  uint32_t index = 0;
-  uint32_t tail[Packing::TAIL_WORDS] = {};
-
-  ALWAYS_INLINE Signature plus(const Signature &other, const Packing &packing) const {
-    Signature sum;
-    sum.partition = packing.template add<uint64_t>(partition, other.partition);
-    sum.index = packing.template add<uint32_t>(index, other.index);
-    for (int i = 0; i < Packing::TAIL_WORDS; i++) sum.tail[i] = packing.template add<uint32_t>(tail[i], other.tail[i]);
-    return sum;
-  }
-};
-
-// What the lists of a join share.
-template <class Packing>
-struct Columns {
-  Packing packing;
-  int q, column_bits;
-  int place_shift;  // a rest keeps its first place above its index digits, from this bit on
-  int fold;
-  uint64_t classes;  // values of the partition symbols
-  std::vector<Signature<Packing>> signatures;
-};
-
 // One head's run in the class at hand.
 struct Run {
   uint32_t begin, end;
+  uint32_t expected;     // entries, but no more than are worth prefetching
+  uint32_t due;          // the sum of that over the runs so far
   uint64_t first_entry;  // entries are numbered in the order in which they are made
 };
 
@@ -41,9 +16,12 @@ struct Source {
   uint32_t head, rest;
 };
 
-// A block of entries on its way from a list to the buckets.
+// A block of entries on its way from a list to the buckets. Whoever consumes it also prefetches the upcoming
+// lines, a few at a time, so that memory delivers the next runs while the processor is busy with this block.
 struct Staged {
-  alignas(64) uint32_t bucket[STAGED_ENTRIES + 2 * LINE_SLOTS] = {}, filter[STAGED_ENTRIES + 2 * LINE_SLOTS] = {};
+  static constexpr uint32_t CAPACITY = STAGED_ENTRIES + 2 * LINE_SLOTS, MOST_UPCOMING = STAGED_ENTRIES / 2;
+  alignas(64) uint32_t bucket[CAPACITY] = {}, filter[2][CAPACITY] = {};
+  const void *upcoming[CAPACITY] = {};
 };
 
 template <class Packing>
@@ -53,7 +31,7 @@ class List {
 
   List(const Columns<Packing> &columns, const Window &window, const ListPlan &plan)
       : filter_limit(plan.filter_limit), columns_(columns), nonzeros_(int(plan.earliest.size())),
-        levels_(levels_of(plan, columns.q, false)), stride_(total_rests() + 4 * LINE_SLOTS),
+        levels_(levels_of(plan, columns.q, false)), stride_(round_up(total_rests(), LINE_SLOTS) + 4 * LINE_SLOTS),
         directory_(levels_.size() * (columns.classes + 2)), words_((1 + TAIL_WORDS) * stride_), rest_columns_(stride_) {
     for (size_t level = 0; level < levels_.size(); level++) add_heads(window, level);
   }
@@ -62,25 +40,11 @@ class List {
   uint64_t rests(size_t level) const { return levels_[level].rests.size(); }
   size_t heads() const { return heads_.size(); }
 
-  // Sorts the rests of one level, by counting. Levels may be built side by side. Returns false if stopped.
+  // Levels may be built side by side. Returns false if stopped.
   bool build(size_t level, const Stop &stop) {
     uint32_t *directory = &directory_[level * (columns_.classes + 2)];
-    const auto count = [&](const Rest *batch, const uint32_t *classes, int size) {
-      (void)batch;
-      for (int i = 0; i < size; i++) directory[classes[i] + 2]++;
-    };
-    const auto place = [&](const Rest *batch, uint32_t *slots, int size) {
-      for (int i = 0; i < size; i++) slots[i] = directory[slots[i] + 1]++;
-      for (int i = 0; i < size; i++) {
-        words_[slots[i]] = batch[i].signature.index | batch[i].first_place << columns_.place_shift;
-        for (int j = 0; j < TAIL_WORDS; j++) words_[(j + 1) * stride_ + slots[i]] = batch[i].signature.tail[j];
-        rest_columns_[slots[i]] = batch[i].columns;
-      }
-    };
-    if (!for_each_batch(level, stop, count)) return false;
     for (size_t earlier = 0; earlier < level; earlier++) directory[0] += uint32_t(rests(earlier));
-    for (size_t i = 1; i < columns_.classes + 2; i++) directory[i] += directory[i - 1];
-    return for_each_batch(level, stop, place);
+    return RestSorter<Packing>(columns_, levels_[level].rests).sort({directory, words_.data(), stride_, rest_columns_.data()}, stop);
   }
 
   // Makes the entries of one class. After each block it calls consume(size, heads begun), until that returns false.
@@ -93,8 +57,10 @@ class List {
     const size_t heads = heads_.size(), stride = stride_;
     uint64_t made = 0;
     uint32_t size = 0;
+    size_t announced = 0;  // heads whose runs have been named for prefetching
+    if (stride > CACHED_RESTS)
+      for (uint32_t i = 0, count = announce(announced, runs, 0, staged); i < count; i++) __builtin_prefetch(staged.upcoming[i]);
     for (size_t h = 0; h < heads; h++) {
-      if (h + LOOKAHEAD < heads) prefetch(runs[h + LOOKAHEAD], heads_[h + LOOKAHEAD].share);
       const Head &head = heads_[h];
       runs[h].first_entry = made + size;
       for (uint32_t rest = runs[h].begin, end = runs[h].end; rest < end; rest += LANES) {
@@ -106,9 +72,10 @@ class List {
         for (int j = 0; j < TAIL_WORDS; j++)
           tail[j] = packing.template add<uint32_t>(load(words + (j + 1) * stride + rest), broadcast(head.signature.tail[j]));
         store(staged.bucket + size, packing.template number<uint32_t>(digits) >> fold);
-        store(staged.filter + size, Packing::filter(tail));
+        Packing::stage_filters(tail, staged.filter[0] + size, staged.filter[1] + size);
         size += valid;
         if (size >= STAGED_ENTRIES) {
+          if (stride > CACHED_RESTS) announce(announced, runs, h, staged);
           if (!consume(size, h + 1)) return false;
           made += size;
           size = 0;
@@ -139,20 +106,16 @@ class List {
   }
 
  private:
-  static constexpr int TAIL_WORDS = Packing::TAIL_WORDS, BATCH = 128;
-  static constexpr size_t LOOKAHEAD = 6;  // heads between the prefetch of a run and its use
+  static constexpr int TAIL_WORDS = Packing::TAIL_WORDS;
+  static constexpr size_t CACHED_RESTS = 10000;  // fewer need no prefetches
+  static constexpr uint32_t LEAD = 3 * STAGED_ENTRIES, LONGEST_PREFETCH = 12 * LINE_SLOTS;  // in entries
 
   struct Head {
     Signature<Packing> signature;  // with the partition symbols negated
     uint32_t least_index;          // of a rest that starts after this head
-    float share;                   // of the level's rests that do
+    uint32_t share;                // of the level's rests that do, in units of 2^-16
     int nonzeros;
     size_t directory;
-  };
-  struct Rest {
-    Signature<Packing> signature;
-    uint64_t columns;
-    uint32_t first_place;
   };
 
   const Columns<Packing> &columns_;
@@ -174,7 +137,7 @@ class List {
   void add_heads(const Window &window, size_t number) {
     const Level &level = levels_[number];
     std::vector<uint32_t> path(nonzeros_);
-    const Head empty{{}, 0, 1, level.heads.nonzeros(), number * (columns_.classes + 2)};
+    const Head empty{{}, 0, 1 << 16, level.heads.nonzeros(), number * (columns_.classes + 2)};
     level.heads.walk(
         0, level.heads.size(), empty,
         [&](Head head, int i, int place, int coefficient) {
@@ -183,7 +146,7 @@ class List {
           column.partition = columns_.signatures[window.negated(path[i])].partition;
           head.signature = head.signature.plus(column, columns_.packing);
           head.least_index = uint32_t(place + 1) << columns_.place_shift;
-          head.share = float(level.rests.count(0, place + 1)) / float(level.rests.size());
+          head.share = uint32_t((level.rests.count(0, place + 1) << 16) / level.rests.size());
           return head;
         },
         [&](const Head &head) {
@@ -193,46 +156,32 @@ class List {
         });
   }
 
-  // Calls visit(rests, their classes, size) on all rests of a level, in batches that overlap their cache misses.
-  template <class Visit>
-  ALWAYS_INLINE bool for_each_batch(size_t level, const Stop &stop, Visit &visit) const {
-    const Patterns<uint64_t> &patterns = levels_[level].rests;
+  NEVER_INLINE void find_runs(uint64_t partition, Run *runs) const {
     const Packing packing = columns_.packing;
-    Rest batch[BATCH];
-    uint32_t classes[BATCH];
-    int size = 0, batches = 0;
-    const bool finished = patterns.walk(
-        0, patterns.size(), Rest{{}, 0, ~uint32_t(0)},
-        [&](const Rest &rest, int i, int place, int coefficient) {
-          const uint32_t column = place * columns_.q + coefficient;
-          return Rest{rest.signature.plus(columns_.signatures[column], packing),
-                      rest.columns | uint64_t(column) << i * columns_.column_bits, i ? rest.first_place : place};
-        },
-        [&](const Rest &rest) {
-          batch[size] = rest;
-          classes[size] = uint32_t(packing.template number<uint64_t>(rest.signature.partition));
-          if (++size < BATCH) return true;
-          visit(batch, classes, size);
-          size = 0;
-          return ++batches % 256 || !stop.raised();
-        });
-    visit(batch, classes, size);
-    return finished;
-  }
-
-  void find_runs(uint64_t partition, Run *runs) const {
-    const Packing packing = columns_.packing;
-    for (size_t h = 0; h < heads_.size(); h++) {
-      const uint64_t wanted = packing.template add<uint64_t>(partition, heads_[h].signature.partition);
-      const uint32_t *bounds = &directory_[heads_[h].directory + packing.template number<uint64_t>(wanted)];
-      runs[h].begin = bounds[0];
-      runs[h].end = bounds[1];
+    const size_t heads = heads_.size();
+    for (size_t h = 0; h < heads; h++) {
+      runs[h].first_entry = heads_[h].directory + packing.template number<uint64_t>(packing.template add<uint64_t>(partition, heads_[h].signature.partition));
+      __builtin_prefetch(&directory_[runs[h].first_entry], 0, 2);
+    }
+    uint32_t due = 0;
+    for (size_t h = 0; h < heads; h++) {
+      const uint32_t begin = directory_[runs[h].first_entry], end = directory_[runs[h].first_entry + 1];
+      const uint32_t expected = uint32_t(std::min<uint64_t>(uint64_t(end - begin) * heads_[h].share >> 16, LONGEST_PREFETCH));
+      runs[h] = {begin, end, expected, due += expected + 4, 0};
     }
   }
 
-  ALWAYS_INLINE void prefetch(const Run &run, float share) const {
-    const uint32_t expected = std::min(uint32_t(float(run.end - run.begin) * share), 12u * LINE_SLOTS);
-    for (uint32_t rest = run.begin; rest <= run.begin + expected + LINE_SLOTS; rest += LINE_SLOTS)
-      for (int j = 0; j <= TAIL_WORDS; j++) __builtin_prefetch(&words_[j * stride_ + rest]);
+  // Names the cache lines of further runs, up to LEAD entries beyond the current one. Returns their number.
+  NEVER_INLINE uint32_t announce(size_t &announced, const Run *runs, size_t current, Staged &staged) const {
+    uint32_t count = 0;
+    size_t h = std::max(announced, current);
+    for (; h < heads_.size() && runs[h].due - runs[current].due < LEAD; h++) {
+      const uint32_t lines = (runs[h].begin % LINE_SLOTS + runs[h].expected) / LINE_SLOTS + 2;
+      if (count + lines * (1 + TAIL_WORDS) > Staged::MOST_UPCOMING) break;
+      for (uint32_t line = 0; line < lines; line++)
+        for (int j = 0; j <= TAIL_WORDS; j++) staged.upcoming[count++] = &words_[j * stride_ + runs[h].begin + line * LINE_SLOTS];
+    }
+    announced = h;
+    return count;
   }
 };

@@ -11,6 +11,7 @@ COSTS = {
     "insert": 1.6,  # make a left entry and put it in its bucket
     "probe": 0.7,  # make a right entry ...
     "probe_line": 0.7,  # ... and compare it with one cache line of filters
+    "spill": 2.0,  # go on to a spare bucket
     "far_entry": 0.5,  # more for an entry whose rest comes from main memory
     "head": 25.0,  # find and start one run
     "rest": 25.0,  # sort one rest into its table
