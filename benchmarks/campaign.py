@@ -3,10 +3,10 @@ A long search for records over several fields and for qubits, which resumes wher
 
     python benchmarks/campaign.py TABLES CATALOGUE --results FOLDER --page records.rst --hours 3
 
-TABLES is a folder with files named linear-q4.csv, qubit.html and so on. The ground is covered in rounds, each with
-dearer proofs and larger samples than the last. Within a round the fields take turns, each with its most promising
-length first, and a length gets a bounded visit before it goes to the back of the queue. A new base code is saved
-under its final name only after a second proof under another plan.
+TABLES is a folder with files named linear-q4.csv, qubit.html and so on. The ground is covered in rounds, each
+with dearer proofs and larger samples than the last. Within a round the fields take turns, each with its most
+promising length first, and a length gets a bounded visit before it goes to the back of the queue. Each core
+makes its own visits. A new base code gets its result file only after a second proof under another plan.
 """
 
 import argparse
@@ -28,8 +28,10 @@ from sage_constacyclic.records.catalogue import Catalogue
 from sage_constacyclic.records.proofs import linear_code_of
 from sage_constacyclic.records.proposals import MOST_SHORTENED
 from sage_constacyclic.records.units import MOST_EXTENSION, lattice_of
+from sage_constacyclic.records.workers import Workers
 from sage_constacyclic.weights import find_light_word
 from sage_constacyclic.weights.costs import readable_time
+from sage_constacyclic.weights.options import Options
 
 # isort: split
 from sage.rings.finite_rings.finite_field_constructor import GF
@@ -42,12 +44,20 @@ class Round(NamedTuple):
     visit: float  # seconds
 
 
+class Visit(NamedTuple):
+    table: str
+    length: int
+    dimensions: list[int]
+    number: int = 1
+
+
+GROUNDS: dict[str, "Ground"] = {}  # by the name of the table; forked workers inherit them
 ROUNDS = [
-    Round(1, 30, 30, 10),
-    Round(10, 300, 300, 60),
-    Round(60, 1000, 10_000, 240),
-    Round(400, 4000, 1e6, 1200),
-    Round(3000, 50_000, float("inf"), 7200),
+    Round(2, 30, 30, 20),
+    Round(15, 300, 300, 90),
+    Round(80, 1000, 10_000, 400),
+    Round(400, 4000, 1e6, 1500),
+    Round(3000, 50_000, float("inf"), 9000),
 ]
 VISITS = 2  # of one length in one round
 SECONDS_A_TRIAL = (
@@ -91,7 +101,7 @@ class Ground:
                 rows.append((k, classes, cost, orbits))
         return rows
 
-    def visits(self, stage: Round) -> list[tuple["Ground", int, list[int]]]:
+    def visits(self, stage: Round) -> list[Visit]:
         """The lengths of a round with their dimensions, by the chance of a record for the work."""
         ranked = []
         for n in self.lengths:
@@ -104,7 +114,7 @@ class Ground:
                 chance = sum(min(classes, 10) / (1 + orbits) for _, classes, _, orbits in rows)
                 work = sum(20 + min(classes, stage.sample_size) for _, classes, _, _ in rows)
                 ranked.append((-chance / work, n, [row[0] for row in rows]))
-        return [(self, n, dimensions) for _, n, dimensions in sorted(ranked)]
+        return [Visit(self.stem, n, dimensions) for _, n, dimensions in sorted(ranked)]
 
     def result(self) -> tuple[SearchResult, list]:
         """Everything in the catalogue, and its units."""
@@ -116,9 +126,9 @@ class Ground:
         return folder / f"{self.stem}-{found.length}-{found.dimension}-{found.lower}.json"
 
 
-def certify(ground: Ground, folder: Path, deadline: float, threads: int | None) -> None:
-    """Save each base record that has no file yet, and prove it again under another plan."""
-    for found in ground.result()[0].base_records():
+def certify(ground: Ground, records: list, folder: Path, deadline: float, threads: int | None) -> None:
+    """Save each record that has no file yet, and prove it again under another plan."""
+    for found in records:
         path = ground.result_file(folder, found)
         if path.exists() or time.time() > deadline:
             continue
@@ -172,8 +182,8 @@ def write_page(grounds: list[Ground], folder: Path, page: Path | None) -> str:
     summary = f"{totals[0]} new base codes improve {totals[1]} cells of the tables, derived codes included."
     lines = [
         *["New codes", "=========", "", summary],
-        "No base code follows from another by shortening, puncturing, lengthening or taking a subcode, and each",
-        "is proved twice under different plans. A cell counts once, for the code that improves it most.",
+        "No base code follows from another by shortening, puncturing, lengthening or taking a subcode,",
+        "and each is proved twice under different plans. A cell counts once, for the code that improves it most.",
         *[
             "``Z(...)`` is a defining set by its cosets' least elements, and ``w`` is the field's generator.",
             "",
@@ -202,32 +212,48 @@ def write_page(grounds: list[Ground], folder: Path, page: Path | None) -> str:
     return summary
 
 
+def make_visit(visit: Visit, stage: Round, folder: Path, deadline: float) -> tuple[Visit, float, str]:
+    """Search one length on one core, and certify what it gives."""
+    ground, started = GROUNDS[visit.table], time.time()
+    result = search(
+        ground.field,
+        visit.length,
+        ground.table,
+        dimensions=visit.dimensions,
+        records_only=True,
+        catalogue=ground.catalogue,
+        time_limit=max(0, min(stage.visit, deadline - started)),
+        proof_time=stage.proof_time,
+        sample_size=stage.sample_size,
+        threads=1,
+        progress=False,
+    )
+    seconds = time.time() - started
+    if result.records:
+        base = [found for found in ground.result()[0].base_records() if found in result.records]
+        certify(ground, base, folder, deadline, 1)
+    return (
+        visit,
+        seconds,
+        f"  {ground.name} n={visit.length}: {seconds:.1f} s {result.records} {result.unproved}",
+    )
+
+
 def run_round(grounds: list[Ground], stage: Round, arguments: argparse.Namespace, deadline: float) -> None:
     turns = zip_longest(*(ground.visits(stage) for ground in grounds))
-    queue = deque((*visit, 1) for turn in turns for visit in turn if visit)
+    queue = deque(visit for turn in turns for visit in turn if visit)
     print(f"{stage}: {len(queue)} lengths", flush=True)
-    while queue and (started := time.time()) < deadline:
-        ground, n, dimensions, visit = queue.popleft()
-        result = search(
-            ground.field,
-            n,
-            ground.table,
-            dimensions=dimensions,
-            records_only=True,
-            catalogue=ground.catalogue,
-            time_limit=min(stage.visit, deadline - started),
-            proof_time=stage.proof_time,
-            sample_size=stage.sample_size,
-            threads=arguments.threads,
-            progress=False,
-        )
-        seconds = time.time() - started
-        if arguments.verbose:
-            print(f"  {ground.name} n={n}: {seconds:.1f} s {result.records} {result.unproved}", flush=True)
-        if seconds > stage.visit / 2 and visit < VISITS:
-            queue.append((ground, n, dimensions, visit + 1))
-        if result.records:
-            certify(ground, arguments.results, deadline, arguments.threads)
+    with Workers(Options.of(threads=arguments.threads).threads, None) as workers:
+        while True:
+            while queue and len(workers) < workers.size and time.time() < deadline:
+                workers.submit(make_visit, queue.popleft(), stage, arguments.results, deadline)
+            if not len(workers):
+                return
+            visit, seconds, line = workers.next_result()
+            if arguments.verbose:
+                print(line, flush=True)
+            if seconds > stage.visit / 2 and visit.number < VISITS:
+                queue.append(visit._replace(number=visit.number + 1))
 
 
 def main() -> None:
@@ -250,6 +276,7 @@ def main() -> None:
         path for path in sorted(arguments.tables.glob("*.*")) if re.fullmatch(r"linear-q\d+|qubit", path.stem)
     ]
     grounds = [Ground(path, arguments.catalogue, arguments.shortest) for path in paths]
+    GROUNDS.update({ground.stem: ground for ground in grounds})
     chosen = [ground for ground in grounds if not arguments.only or ground.stem in arguments.only]
     if not chosen:
         parser.error(f"found no such table in {arguments.tables}")
@@ -257,7 +284,8 @@ def main() -> None:
     try:
         for stage in ROUNDS[arguments.first_round - 1 :]:
             for ground in chosen:
-                certify(ground, arguments.results, deadline, arguments.threads)
+                base = ground.result()[0].base_records()
+                certify(ground, base, arguments.results, deadline, arguments.threads)
             if time.time() < deadline:
                 run_round(chosen, stage, arguments, deadline)
                 write_page(grounds, arguments.results, arguments.page)

@@ -38,8 +38,8 @@ def pruning(q: int, n: int) -> None:
     pruned, plain = (timed(GF(q), n, prune=prune, sample_size=10**9) for prune in (True, False))
     same = [found.parameters() for found in pruned[0].best] == [found.parameters() for found in plain[0].best]
     print(
-        f"GF({q}), n={n}: {pruned[1]} codes in {pruned[2]:.2f} s with pruning, {plain[1]} in {plain[2]:.2f} s "
-        f"without: {plain[2] / pruned[2]:.1f} times faster; the same best codes: {same}"
+        f"GF({q}), n={n}: {pruned[1]} codes in {pruned[2]:.2f} s with pruning, "
+        f"{plain[1]} in {plain[2]:.2f} s without: {plain[2] / pruned[2]:.1f} times faster; the same best codes: {same}"
     )
     if not same:
         sys.exit(1)

@@ -34,7 +34,8 @@ def parameters(findings):
 def page(q, cells, script="BKLC"):
     """Return a page in the site's form."""
     links = "".join(
-        f'<TD  NOWRAP class="table"><A title="n={n}, k={k}" HREF="{script}.php?q={q}&n={n}&k={k}">{text}</A></TD>\n'
+        f'<TD  NOWRAP class="table"><A title="n={n}, k={k}" '
+        f'HREF="{script}.php?q={q}&n={n}&k={k}">{text}</A></TD>\n'
         for (n, k), text in cells.items()
     )
     return f"<HTML><H3>Schranken f\xfcr GF({q})</H3><TABLE><TR>\n{links}<TD>&nbsp;</TD></TR></TABLE></HTML>"

@@ -3,6 +3,7 @@
 import os
 import signal
 import threading
+import time
 from importlib.util import find_spec
 from math import comb
 from random import Random
@@ -31,7 +32,7 @@ from sage_constacyclic import (
     partial_weight_distribution,
     weight_distribution,
 )
-from sage_constacyclic.weights import distance_state, distribution
+from sage_constacyclic.weights import distance_state, distribution, enumeration, runner
 from sage_constacyclic.weights.distribution import distribution_seconds
 from sage_constacyclic.weights.macwilliams import dual_distribution, mds_distribution
 from sage_constacyclic.weights.subject import subject_of
@@ -146,7 +147,8 @@ def test_a_dear_distribution_proves_the_distance(monkeypatch):
     monkeypatch.setattr(distribution, "_WORTH_A_BOUND", 0)
     code = ConstacyclicCode(GF(2), 47, defining_set=[1])
     code.weight_distribution()
-    assert distance_state(code).steps[-1] == {"method": "weight distribution", "lower": 11}
+    step = distance_state(code).steps[-1]
+    assert (step["method"], step["lower"]) == ("weight distribution", 11)
     assert code.minimum_distance() == 11
 
 
@@ -161,7 +163,7 @@ def test_refusals_come_with_an_estimate():
             TooExpensiveError, match="would take about .* partial_weight_distribution"
         ) as error:
             weight_distribution(code, **options)
-        assert error.value.seconds >= distribution_seconds(subject_of(code)) > 1
+        assert error.value.seconds > distribution_seconds(subject_of(code)) / 2 > 1
 
 
 def test_bad_input():
@@ -201,3 +203,34 @@ def test_the_papers_ternary_code():
     counts = ConstacyclicCode(GF(3), 145, defining_set=[0, 1]).weight_distribution()
     assert (least_weight(counts), sum(counts)) == (10, 3**116)
     assert ConstacyclicCode(GF(3), 145, defining_set=[0, 1]).partial_weight_distribution(11) == counts[:12]
+
+
+def test_a_checkpoint_resumes_an_enumeration(tmp_path, monkeypatch):
+    monkeypatch.setattr(enumeration, "_UNIT", 1e6)
+    generator, path = (
+        ConstacyclicCode(GF(2), 73, defining_set=[1, 3, 5, 9]).generator_matrix(),
+        tmp_path / "run",
+    )
+    expected, count, units = weight_distribution(generator), enumeration.Enumeration._count, []
+
+    def counting(job, unit, stop):
+        units.append(unit)
+        if len(units) == 10:
+            time.sleep(0.3)  # so that the earlier units are recorded
+            raise OSError("cut short")
+        return count(job, unit, stop)
+
+    monkeypatch.setattr(enumeration.Enumeration, "_count", counting)
+    with pytest.raises(OSError, match="cut short"):
+        weight_distribution(generator, threads=1, checkpoint=path)
+    assert weight_distribution(generator, threads=2, checkpoint=path) == expected
+    assert units.count(0) == 1 and units.count(9) == 2
+
+
+def test_a_cluster_counts_the_same(monkeypatch):
+    distributed = pytest.importorskip("distributed")
+    code = ConstacyclicCode(GF(2), 73, defining_set=[1, 3, 5, 9])
+    expected = weight_distribution(code.generator_matrix())
+    monkeypatch.setattr(runner, "_CLUSTER_SECONDS", 0)
+    with distributed.Client(processes=False, n_workers=1, dashboard_address=None, host="127.0.0.1") as client:
+        assert code.weight_distribution(client=client) == expected

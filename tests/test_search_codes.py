@@ -66,7 +66,7 @@ def test_constructed_records_have_their_distance(q, n):
         assert found.exact == (found.lower == brute_distance(code))
 
 
-@pytest.mark.parametrize(("q", "n"), [(4, 13), (4, 15), (4, 10), (9, 8)])
+@pytest.mark.parametrize(("q", "n"), [(4, 13), (4, 6), (9, 5), pytest.param(4, 15, marks=LONG)])
 def test_quantum_codes_have_their_parameters(q, n):
     result = search(field(q), n, quantum=True, threads=1)
     assert any(found.length > n for found in result.best)

@@ -119,6 +119,7 @@ def test_failed_download_keeps_the_cache(site, tmp_path, fault):
     assert dict(CodeTable.download(4, cache=tmp_path, site=site.address)) == BOUNDS
 
 
+@pytest.mark.long
 @pytest.mark.skipif(not shutil.which("gap"), reason="needs GAP")
 def test_guava():
     try:

@@ -2,19 +2,19 @@
 //
 // The last rows span a table that stays in the first-level cache, and a Gray code over GF(p) on the other rows
 // makes the heads, with one addition each. The table is closed under negation, so the weights in a head's coset
-// are its distances to the table. Counting them is the dearer half, so one counter stands for a pair of weights:
-// the distances from two heads to the same word.
+// are its distances to the table. Heads go in twos, so that a table word is loaded once for both.
 
 class Histogram {
  public:
   Histogram(const Field &field, const Spaces &spaces, uint64_t parts)
-      : field_(field), spaces_(spaces), layout_(field, spaces.length), side_(uint32_t(spaces.length) + 1),
+      : field_(field), spaces_(spaces), layout_(field, spaces.length),
         shared_(int(spaces.rest_rows) * field.degree), free_(shared_ + (int(spaces.leading) - 1) * field.degree),
         tabled_(rows_to_table(parts)), table_(layout_, round_up(words_of(tabled_), BLOCK)),
         rows_((free_ + 3) * layout_.size), head_(row(free_ + 1)), scratch_(row(free_ + 2)),
-        packed_(2 * table_.word_size), weights_(side_),
-        paired_(side_ <= LONGEST_PAIRED && words_of(free_) * spaces.count / parts > 4.0 * side_ * side_),
-        pairs_(paired_ ? side_ * side_ : 0) {}
+        packed_(2 * table_.word_size), weights_(spaces.length + 1) {
+    if (Counters::pay(spaces.length, words_of(free_) * spaces.count / parts))
+      counters_.reset(new Counters(field, spaces.length, weights_.data()));
+  }
 
   // Counts one of `parts` equal parts of every space. Returns nothing if stopped.
   std::vector<uint64_t> run(uint64_t part, uint64_t parts, const Stop &stop) {
@@ -26,29 +26,25 @@ class Histogram {
       for (int lead = shared_; lead <= free_; lead += field_.degree)
         if (!count_coset(lead, part, parts, stop)) return {};
     }
-    fold_pairs();
+    flush();
     return weights_;
   }
 
  private:
-  static constexpr int VECTORS = VECTOR_BYTES == 64 ? 4 : 2, BLOCK = VECTORS * LANES;
-  static constexpr uint32_t LONGEST_PAIRED = 512;
-  static constexpr double TABLE_BYTES = 24 << 10, LARGEST_TABLE_BYTES = 512 << 10, FEW_WORDS = 64;
-  static constexpr uint64_t POLL_INTERVAL = 1 << 20, FOLD_INTERVAL = 1 << 30;
+  static constexpr double TABLE_BYTES = 30 << 10, LARGEST_TABLE_BYTES = 512 << 10, FEW_WORDS = 64;
+  static constexpr uint64_t POLL_INTERVAL = 1 << 20, FLUSH_INTERVAL = 1 << 30;
 
   const Field &field_;
   const Spaces &spaces_;
   const RowLayout layout_;
-  const uint32_t side_;
   const int shared_, free_, tabled_;  // rows over GF(p): of the rest, below the last lead, and in the table
   WordTable table_;
   Buffer<Symbol> rows_;
   Symbol *const head_, *const scratch_;
   std::vector<uint32_t> packed_;
   std::vector<uint64_t> weights_;
-  const bool paired_;
-  Buffer<uint32_t> pairs_;
-  uint64_t since_poll_ = 0, since_fold_ = 0;
+  std::unique_ptr<Counters> counters_;
+  uint64_t since_poll_ = 0, since_flush_ = 0;
 
   Symbol *row(size_t index) const { return &rows_[index * layout_.size]; }
 
@@ -128,12 +124,12 @@ class Histogram {
         weights_[layout_.weight(head_)]++;
       } else {
         table_.pack(head_, &packed_[waiting * table_.word_size]);
-        if (waiting || !paired_ || index + 1 == last) count_packed(size, waiting), waiting = false;
+        if (waiting || !counters_ || index + 1 == last) count_packed(size, waiting), waiting = false;
         else waiting = true;
       }
       if ((since_poll_ += (size + LANES) * table_.word_size) > POLL_INTERVAL) {
         if (stop.raised()) return false;
-        if ((since_fold_ += std::exchange(since_poll_, 0)) > FOLD_INTERVAL) fold_pairs();
+        if ((since_flush_ += std::exchange(since_poll_, 0)) > FLUSH_INTERVAL) flush();
       }
     }
     return true;
@@ -158,29 +154,19 @@ class Histogram {
     }
   }
 
-  // The counters lag one block behind the distances, so that the scalar and the vector units work side by side.
   template <int BITS>
   NEVER_INLINE void count_two(size_t size) {
-    alignas(64) uint32_t indices[2][BLOCK];
-    uint32_t *pairs = pairs_.data(), *ready = indices[0], *next = indices[1];
-    size_t first = 0;
-    for (; first < size; first += BLOCK, std::swap(ready, next)) {
-      Lanes one[VECTORS], other[VECTORS];
-      table_.distances_of_two<BITS, VECTORS>(first, packed_.data(), one, other);
-#pragma GCC unroll 4
-      for (int i = 0; i < VECTORS; i++) store(next + i * LANES, one[i] * side_ + other[i]);
-      if (!first) continue;
-#pragma GCC unroll 16
-      for (int i = 0; i < BLOCK; i++) pairs[ready[i]]++;
+    Counters &counters = *counters_;
+    for (size_t first = 0; first < size; first += BLOCK) {
+      Lanes one[BLOCK_VECTORS], other[BLOCK_VECTORS];
+      table_.distances_of_two<BITS, BLOCK_VECTORS>(first, packed_.data(), one, other);
+      counters.add(one, other, size - first);
     }
-    for (size_t i = 0; i < size + BLOCK - first; i++) pairs[ready[i]]++;
   }
 
-  void fold_pairs() {
-    since_fold_ = 0;
-    for (uint32_t one = 0; paired_ && one < side_; one++)
-      for (uint32_t other = 0; other < side_; other++)
-        if (uint32_t &count = pairs_[one * side_ + other]) weights_[one] += count, weights_[other] += count, count = 0;
+  void flush() {
+    since_flush_ = 0;
+    if (counters_) counters_->flush();
   }
 };
 

@@ -12,20 +12,19 @@ import os
 import re
 import sys
 from collections.abc import Sequence
-from importlib import import_module
-from importlib.util import find_spec
 from typing import NoReturn
 
 from .. import __version__
+from . import distance, paper, search, verify
 
 __all__ = ["main"]
 
 _PROGRAM = "sage-constacyclic"
 _COMMANDS = {
-    "distance": "prove the minimum distance of a code",
-    "verify": "check a saved result",
-    "paper": "prove the distances of arXiv:2403.04600 again",
-    "search": "search for codes that beat a table of records",
+    "distance": (distance, "prove the minimum distance of a code"),
+    "verify": (verify, "check a saved result"),
+    "paper": (paper, "prove the distances of arXiv:2403.04600 again"),
+    "search": (search, "search for codes that beat a table of records"),
 }
 _EXAMPLES = """\
 examples:
@@ -92,10 +91,7 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument("--version", action="version", version=f"{_PROGRAM} {__version__}")
     commands = parser.add_subparsers(title="commands", metavar="COMMAND", required=True)
-    for name, summary in _COMMANDS.items():
-        if find_spec(f"{__name__}.{name}") is None:
-            continue
-        module = import_module(f"{__name__}.{name}")
+    for name, (module, summary) in _COMMANDS.items():
         description = f"{summary[0].upper()}{summary[1:]}."
         command = commands.add_parser(name, help=summary, description=description, formatter_class=layout)
         module.add_arguments(command)

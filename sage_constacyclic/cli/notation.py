@@ -104,9 +104,9 @@ def split_entries(text: str) -> list[str]:
         (['1', 'w+1', '-1'], ['1', 'w+1', 'w -1'])
     """
     text = re.sub(r"""["'|\[\]()]""", " ", _plain(text))
-    text = re.sub(r"\s*([*^])\s*|\s*([-+])\s+", r"\1\2", text).strip().rstrip(",;\t ")
-    separator = next((mark for mark in ";," if mark in text), None)
-    return [entry.strip() for entry in text.split(separator)]
+    text = re.sub(r" *([*^]) *|\s*([-+]) +", r"\1\2", text).strip().rstrip(",;\t ")
+    separator = next((mark for mark in (";", ",", "\t\t") if mark in text), None)
+    return [entry.strip() for entry in text.split(separator and separator[0])]
 
 
 def read_polynomial(field: Any, text: str) -> Any:

@@ -3,7 +3,7 @@ The search for record codes
 
 Data flows one way::
 
-    table -> targets -> units of one family and dimension -> sieve -> proposals -> catalogue -> proofs -> report
+    table -> targets -> units -> sieve -> proposals -> catalogue -> proofs -> report
 
 ``driver`` is the entry point. Units are small picklable values, so processes and clusters share one path.
 """

@@ -140,11 +140,11 @@ class Catalogue:
         ).fetchall()
 
     def findings(self, units: Iterable[Unit] | None = None) -> Iterator[tuple[Finding, bool]]:
-        """Yield what these units, or all, have found, cheapest proof first, each with whether it was refuted."""
+        """Yield the findings of these units, or of all, cheapest first, and whether each was refuted."""
         wanted = None if units is None else {(unit.length, unit.constant, unit.dimension) for unit in units}
         rows = self._db.execute(
-            "SELECT rowid, family_length, constant, family_dimension FROM findings WHERE q = ? AND quantum = ? "
-            "ORDER BY cost, rowid",
+            "SELECT rowid, family_length, constant, family_dimension FROM findings "
+            "WHERE q = ? AND quantum = ? ORDER BY cost, rowid",
             self._space,
         )
         for number in [row[0] for row in rows if wanted is None or row[1:] in wanted]:

@@ -58,8 +58,8 @@ def search(
 
     - ``field`` -- a finite field
     - ``lengths`` -- a length or several
-    - ``table`` -- a :class:`CodeTable`, a file that holds one, or a dictionary of bounds. Where it has no cell,
-      and without it, the best constacyclic code of each length and dimension is reported
+    - ``table`` -- a :class:`CodeTable`, a file that holds one, or a dictionary of bounds. Where it has no
+      cell, and without it, the best constacyclic code of each length and dimension is reported
     - ``dimensions`` -- (default: all) the dimensions of the constacyclic codes; Constructions X and XX start
       from the smallest of their codes, so what they make has a greater dimension
     - ``shift_constants`` -- (default: one of each class) the shift constants

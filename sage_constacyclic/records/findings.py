@@ -108,7 +108,7 @@ class Targets:
         return 1 + max([known, *(implied_distance(p, length, dimension, quantum) for p in self._records)])
 
     def needed(self, length: int, dimension: int) -> int | None:
-        """Return the least distance worth reporting: a record, a first tie, or a new best in an unknown cell."""
+        """Return the least distance worth reporting: a record, a first tie, or an unknown cell's best."""
         record = self.record(length, dimension)
         if self._records_only:
             return record

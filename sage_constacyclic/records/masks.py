@@ -111,8 +111,8 @@ class MaskLattice:
 
         Over the splitting field the code keeps its distance and is cyclic with zeros `S`. For `m \mid n`, the
         words on every `(n/m)`-th place form a code of length `m` with zeros `S \bmod m`. The words whose
-        spectrum lies in one class modulo `m` repeat `m` times a word with the zeros in that class. Singleton's
-        bound holds for each of these.
+        spectrum lies in one class modulo `m` repeat `m` times a word with the zeros in that class. The
+        Singleton bound holds for each of these.
         """
         bound = self.redundancy(mask) + 1
         if self._repeats > 1:

@@ -14,7 +14,7 @@ Construction XX takes two factors, each with its own auxiliary code.
 
 from collections import Counter
 from collections.abc import Callable, Iterator
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 from itertools import combinations
 from math import comb, exp
 from typing import Any, NamedTuple
@@ -44,6 +44,7 @@ class _Plan(NamedTuple):
     tail: int
     description: str
     build: Callable[[], Any]  # returns the code, or None if luck fails
+    cost: float = 0.0  # of the proof, beyond the core's
 
 
 @cache
@@ -51,15 +52,32 @@ def _auxiliary(field: Any, dimension: int, distance: int) -> Any:
     return auxiliary_code(field, dimension, distance)
 
 
+@cache
+def _gain(field: Any, dimension: int, places: int) -> int:
+    """Return the greatest distance of an auxiliary code that fits."""
+    for gain in range(1, _MOST_GAIN + 1):
+        griesmer = sum(-(-gain // int(field.order()) ** i) for i in range(dimension))  # spares a search
+        if griesmer > places or _auxiliary(field, dimension, gain).length() > places:
+            return gain - 1
+    return _MOST_GAIN
+
+
+@lru_cache(maxsize=4096)
+def _light_words(q: int, length: int, redundancy: int, weight: int) -> float:
+    """Return how many vectors up to this weight a coset holds on average."""
+    ball = sum(comb(length, w) * (q - 1) ** w for w in range(weight + 1))
+    return min(ball, q ** (redundancy + 20)) / q**redundancy
+
+
 def _name(code: Any, distance: int) -> str:
     return f"[{code.length()},{code.dimension()},{distance}]"
 
 
 class Proposer:
-    """Proposes records that are built on the cores of one family."""
+    """Proposes records that are built on the cores of one family; ``dearest`` limits a gamble's proof."""
 
-    def __init__(self, sieve: Sieve, seed: int) -> None:
-        self._sieve, self._lattice = sieve, sieve.lattice
+    def __init__(self, sieve: Sieve, seed: int, dearest: float) -> None:
+        self._sieve, self._lattice, self._dearest = sieve, sieve.lattice, dearest
         self._random = np.random.default_rng(seed)
         self._attempts: Counter[tuple[int, int, int]] = Counter()
 
@@ -96,7 +114,7 @@ class Proposer:
                 if (code := plan.build()) is not None:
                     made.append(plan)
                     self._attempts[(*cell, target)] += 1
-                    cost = 1.01 * self._sieve.cost(core, target)  # so that the core itself comes first
+                    cost = 1.01 * self._sieve.cost(core, target) + plan.cost  # the core itself comes first
                     yield Finding(*cell, False, target, cost, f"{name}; {plan.description}", code.recipe())
 
     def _places_to_shorten(self, dimension: int, targets: Targets) -> int:
@@ -115,22 +133,13 @@ class Proposer:
                     room[added] = tail
         return room
 
-    def _gain(self, added: int, places: int) -> int:
-        """Return the greatest distance of an auxiliary code that fits."""
-        field, q, gain = self._lattice.field, self._lattice.q, 0
-        while (
-            gain < _MOST_GAIN
-            and sum(-(-(gain + 1) // q**i) for i in range(added))
-            <= places  # Griesmer's bound spares a search
-            and _auxiliary(field, added, gain + 1).length() <= places
-        ):
-            gain += 1
-        return gain
-
     def _plans(self, core: int, target: int, room: dict[int, int]) -> list[_Plan]:
         if not room or target < 3:
             return []
-        lattice, gains = self._lattice, {added: self._gain(added, tail) for added, tail in room.items()}
+        lattice, gains = (
+            self._lattice,
+            {added: _gain(lattice.field, added, tail) for added, tail in room.items()},
+        )
         bits, plans = lattice.removable_bits(core), []
         for bit in bits:
             plans += self._x_plans(core, 1 << bit, target, gains)
@@ -164,19 +173,14 @@ class Proposer:
                 build = partial(self._build_x, core, larger, auxiliary, target if gain < gap else None)
                 yield _Plan(added, int(auxiliary.length()), text, build)
 
-    def _light_words(self, redundancy: int, weight: int) -> float:
-        """Return how many vectors up to this weight a coset holds on average."""
-        q, n = self._lattice.q, self._lattice.length
-        return min(sum(comb(n, w) * (q - 1) ** w for w in range(weight + 1)), q ** (redundancy + 20)) / (
-            q**redundancy
-        )
-
     def _may_glue(self, core: int, removed: int, weight: int) -> bool:
         """Tell whether the supercode's words up to this weight are likely to miss some cosets of the core."""
         lattice = self._lattice
         orbit = lattice.label_orbit(removed)
         label_orbits = (lattice.q ** lattice.redundancy(removed) - 1) // (lattice.q - 1) / orbit
-        hits = self._light_words(lattice.redundancy(core), weight) * orbit / lattice.length
+        hits = (
+            _light_words(lattice.q, lattice.length, lattice.redundancy(core), weight) * orbit / lattice.length
+        )
         return label_orbits > 1 and label_orbits * exp(-hits) > _LEAST_FREE_ORBITS
 
     def _build_x(self, core: int, larger: int, auxiliary: Any, lucky_target: int | None) -> Any:
@@ -195,7 +199,7 @@ class Proposer:
     def _xx_plans(self, core: int, first: int, second: int, target: int, room: int) -> Iterator[_Plan]:
         lattice = self._lattice
         sizes = lattice.sizes[first], lattice.sizes[second]
-        most = [self._gain(size, room - sum(sizes) + size) for size in sizes]
+        most = [_gain(lattice.field, size, room - sum(sizes) + size) for size in sizes]
         # The words that fail only the first factor's checks gain only the first auxiliary code's weight.
         least = []
         for bit, gain in zip((first, second), most, strict=True):
@@ -222,11 +226,16 @@ class Proposer:
         for added, most in gains.items():
             cosets = (lattice.q**added - 1) // (lattice.q - 1)
             for gain in range(1, min(most, target - 2) + 1):
-                if cosets * self._light_words(redundancy, target - 1 - gain) <= _MOST_LIGHT_WORDS:
+                if (
+                    cosets * _light_words(lattice.q, lattice.length, redundancy, target - 1 - gain)
+                    <= _MOST_LIGHT_WORDS
+                ):
                     auxiliary = _auxiliary(lattice.field, added, gain)
                     text = f"X with random cosets and {_name(auxiliary, gain)}"
                     build = partial(self._build_on_cosets, core, auxiliary, target - gain)
-                    yield _Plan(added, int(auxiliary.length()), text, build)
+                    cost = lattice.length / 2 * self._sieve.cost(core, target - gain)  # with no symmetry
+                    if cost <= self._dearest:
+                        yield _Plan(added, int(auxiliary.length()), text, build, cost)
 
     def _build_on_cosets(self, core: int, auxiliary: Any, distance: int) -> Any:
         lattice = self._lattice

@@ -20,6 +20,7 @@ from .units import SURVIVED, UNWANTED, Unit
 
 _CONSTANTS, _AFFINE, _UNSEEN = "equivalent shift constants", "affine equivalence", "not examined"
 _STAGES = [_CONSTANTS, _AFFINE, _UNSEEN, UNWANTED, ALGEBRAIC, INHERITED, HUNTED]
+_COLUMNS = "q,quantum,n,k,lower,exact,status,table,hoped,proof_seconds,construction"
 _HEADER = ("code", "status", "table", "construction")
 
 
@@ -238,7 +239,7 @@ class SearchResult:
     def _csv(self) -> str:
         text = io.StringIO()
         writer = csv.writer(text, lineterminator="\n")
-        writer.writerow("q quantum n k lower exact status table hoped proof_seconds construction".split(" "))
+        writer.writerow(_COLUMNS.split(","))
         for status, found in self._listed():
             proved = [found.lower, int(found.exact)] if found.lower else ["", ""]
             hoped = ["", ""] if found.lower else [found.hoped, f"{found.cost:.3g}"]

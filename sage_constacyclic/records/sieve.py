@@ -2,7 +2,7 @@ r"""
 The sieve: cheap reasons why a code's distance is too small
 
 It tries an algebraic bound, then the words found in subcodes, then hunts of growing length, which end at a
-small part of the time of a proof. So it dismisses a code only for a light word, and proves nothing of the rest.
+small part of the time of a proof. So it dismisses a code only for a light word, and proves nothing else.
 """
 
 from collections import OrderedDict
@@ -30,7 +30,7 @@ class OutOfTime(Exception):
 
 
 class Sieve:
-    """Upper bounds on the distances in one family. No single hunt takes more than ``longest_hunt`` seconds."""
+    """Upper bounds on the distances in one family. No hunt takes over ``longest_hunt`` seconds."""
 
     def __init__(self, lattice: MaskLattice, longest_hunt: float, seed: int) -> None:
         self.lattice, self.longest_hunt, self.deadline = lattice, longest_hunt, inf
@@ -77,7 +77,7 @@ class Sieve:
 
     def hunt(self, model: CodeModel, weight: int, like: int, share: float) -> int | None:
         """
-        Return the weight of a word up to ``weight``, if one turns up within a share of the proof for ``like``.
+        Return the weight of a word up to ``weight``, if one turns up in a share of the proof for ``like``.
         """
         for seconds in _GLANCES:
             if found := self._hunt_once(model, weight, seconds):

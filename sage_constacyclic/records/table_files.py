@@ -74,6 +74,8 @@ def _decode(content: bytes) -> str:
 
 
 def _tidy(text: str) -> str:
+    if text.isascii() and text.isdigit():
+        return text
     text = re.sub("[\u2010-\u2015\u2212]", "-", unicodedata.normalize("NFKC", text))
     return text.strip().lstrip("=").strip("'\"").strip()
 

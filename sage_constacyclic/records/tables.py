@@ -46,8 +46,8 @@ class CodeTable(Mapping[tuple[int, int], int]):
     INPUT:
 
     - ``bounds`` -- a dictionary from `(n, k)` to a lower bound, or to a pair of lower and upper bound
-    - ``field`` -- a finite field or its order; for quantum codes, the field of the linear codes that they come
-      from, which is by default `GF(4)`, for qubits
+    - ``field`` -- a finite field or its order; for quantum codes, the field of the linear codes that they
+      come from, which is by default `GF(4)`, for qubits
     - ``quantum`` -- (default: ``False``) whether the bounds are for quantum codes
 
     EXAMPLES::
@@ -78,8 +78,8 @@ class CodeTable(Mapping[tuple[int, int], int]):
 
         INPUT:
 
-        - ``path`` -- the file. A list has a header that names ``n``, ``k`` and ``lower``, and perhaps ``q`` and
-          ``upper``; a grid has the header ``n/k`` followed by the dimensions
+        - ``path`` -- the file. A list has a header that names ``n``, ``k`` and ``lower``, and perhaps ``q``
+          and ``upper``; a grid has the header ``n/k`` followed by the dimensions
         - ``field``, ``quantum`` -- needed where the file does not say what it holds, or holds several fields.
           A file that names no field and has cells with `k = 0` is taken for a table of qubit codes
 
@@ -152,7 +152,7 @@ class CodeTable(Mapping[tuple[int, int], int]):
     @staticmethod
     def from_guava(field: Any, max_length: int | None = None) -> CodeTable:
         r"""
-        Return the table that comes with GAP's package GUAVA. It dates from 1998 to 2006, so many cells are low.
+        Return the table that comes with GAP's package GUAVA. It is decades old, so many cells are low.
 
         INPUT:
 

@@ -32,7 +32,7 @@ UNWANTED, SURVIVED = "no cell to aim at", "survived"
 _SLICE_SECONDS = 1.0
 _SKIPPING_RATIO = 10
 _CHEAP_PROOF = 0.02  # seconds; such a proof is made at once, which spares the later ties
-_HUNT_SHARE = 0.02  # of proof_time
+_HUNT_SHARE = 0.05  # of proof_time
 _OUT_OF_REACH = 100  # times proof_time; the hunts leave too many such codes standing
 _MOST_DOUBTFUL = 3
 _QUANTUM_DRAWS = 50  # for a sample that nearly contains its dual
@@ -82,7 +82,7 @@ def _tools(settings: Settings, length: int, constant: int, run: int) -> tuple[Si
     """Return a family's sieve, which the slices of one run in one process share."""
     lattice = lattice_of(settings.field, length, constant)
     sieve = Sieve(lattice, max(0.01, min(_HUNT_SHARE * settings.proof_time, 60)), settings.seed)
-    return sieve, Proposer(sieve, settings.seed)
+    return sieve, Proposer(sieve, settings.seed, 10 * settings.proof_time)
 
 
 def run_slice(
@@ -99,7 +99,8 @@ class _Slice:
         self._unit, self._settings, self._targets, self._deadline = unit, settings, targets, deadline
         self._sieve, self._proposer = _tools(settings, unit.length, unit.constant, run)
         self._lattice, self._sieve.deadline = self._sieve.lattice, deadline
-        self._doubtful = 0
+        self._doubtful = 0  # survivors that no proof can reach
+        self._must_wait = False  # for longer hunts, before anything is built on the last survivor
         self._core_floor = None
         if settings.constructions and not settings.quantum:
             self._core_floor = self._proposer.floor(unit.dimension, targets)
@@ -115,11 +116,13 @@ class _Slice:
                 self._deadline, time() + max(_SLICE_SECONDS, _SKIPPING_RATIO * (time() - started))
             )
             try:
-                unit.counts[examine(mask)] += 1
+                stage = examine(mask)
             except OutOfTime:
                 return
-            unit.position += 1
-            if self._doubtful >= _MOST_DOUBTFUL:
+            if not self._must_wait:
+                unit.counts[stage] += 1
+                unit.position += 1
+            if self._must_wait or self._doubtful >= _MOST_DOUBTFUL:
                 unit.postponed_at = self._settings.proof_time
                 return
             if time() > end and not self._doubtful:
@@ -159,6 +162,7 @@ class _Slice:
             distance = self._keep(finding, needed, self._sieve.cost(mask, distance))
         if (
             self._core_floor is not None
+            and not self._must_wait
             and distance >= self._core_floor
             and self._sieve.cost(mask, distance) <= _OUT_OF_REACH * self._settings.proof_time
         ):
@@ -168,8 +172,10 @@ class _Slice:
 
     def _estimate(self, mask: int, floor: int) -> int:
         """Return the likely distance of a survivor, and note if no proof will tell."""
-        distance = self._sieve.estimate(mask, floor)
-        if self._sieve.cost(mask, floor) > _OUT_OF_REACH * self._settings.proof_time:
+        distance, settings = self._sieve.estimate(mask, floor), self._settings
+        if settings.records_only:
+            self._must_wait = self._sieve.cost(mask, min(distance, floor + 1)) > settings.proof_time
+        elif self._sieve.cost(mask, floor) > _OUT_OF_REACH * settings.proof_time:
             self._doubtful += 1
         return distance
 
@@ -187,6 +193,8 @@ class _Slice:
         needed = cell and self._targets.needed(*cell)
         if not cell or not needed:
             return UNWANTED
+        if not cell[1] and self._lattice.q == 4:  # a self-dual code is even
+            needed += needed % 2
         sieve, lattice, added = self._sieve, self._lattice, cell[0] - self._unit.length
         larger = mask & ~lattice.hermitian_overlap(mask)
         # A good orthonormal basis may gain two places where the bound promises one.

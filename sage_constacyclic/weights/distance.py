@@ -83,7 +83,8 @@ def minimum_distance_bounds(code: Any, time_limit: float = 10, **options: Any) -
     EXAMPLES::
 
         sage: from sage_constacyclic import ConstacyclicCode, minimum_distance_bounds
-        sage: lower, upper = minimum_distance_bounds(ConstacyclicCode(GF(2), 263, defining_set=[1]), time_limit=0.5)
+        sage: C = ConstacyclicCode(GF(2), 263, defining_set=[1])
+        sage: lower, upper = minimum_distance_bounds(C, time_limit=0.5)
         sage: 1 < lower < upper < 50
         True
     """

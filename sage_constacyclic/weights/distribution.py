@@ -11,6 +11,7 @@ from math import inf, log2
 from typing import Any
 from weakref import WeakKeyDictionary
 
+from .checkpoint_owners import claimed
 from .costs import seconds_here
 from .enumeration import Enumeration, PlainLayer, space_time
 from .layering import Layering
@@ -52,10 +53,10 @@ def weight_distribution(code: Any, **options: Any) -> list[Any]:
         [1, 0, 0, 0, 0, 0, 264, 0, 0, 440, 0, 0, 24]
         sage: weight_distribution(matrix(GF(5), [[1, 2, 0], [2, 4, 0]]))
         [1, 0, 4, 0]
-        sage: weight_distribution(codes.QuadraticResidueCode(199, GF(2)))
+        sage: weight_distribution(codes.ReedMullerCode(GF(2), 3, 8))
         Traceback (most recent call last):
         ...
-        TooExpensiveError: the weight distribution of this [199,100] code would take about ... years on ...
+        TooExpensiveError: the weight distribution of this [256,93] code would take about ... years on ...
     """
     state, checked = distance_state(code), Options.of(**options)
     subject = state.subject
@@ -67,7 +68,9 @@ def weight_distribution(code: Any, **options: Any) -> list[Any]:
         return [ZZ(count) for count in mds_distribution(int(subject.field.order()), n, k)]
     counts = full_distribution(subject, checked)
     if is_dear and k:
-        state.raise_lower(next(w for w in range(1, n + 1) if counts[w]), "weight distribution")
+        least = next(w for w in range(1, n + 1) if counts[w])
+        details = {"plan_variant": checked.plan_variant, "counts": {"words_of_least_weight": counts[least]}}
+        state.raise_lower(least, "weight distribution", **details)
     return [ZZ(count) for count in counts]
 
 
@@ -119,26 +122,26 @@ def _compute(subject: Subject, options: Options) -> list[int]:
     _require_room(subject, options)
     if k in (0, n):
         return mds_distribution(q, n, k)
-    weights = run(_enumeration(subject, options), options).weights
+    if (least := distribution_seconds(subject, beyond=0)) > _HOPELESS:
+        options.require(least, _task(subject), _ADVICE)
+    job, options = _enumeration(subject, options), claimed(options, subject)
+    done = 0 if options.checkpoint is None else options.checkpoint.progress(job).share(job)
+    options.require(job.seconds * (1 - done) + _transform_seconds(subject), _task(subject), _ADVICE)
+    weights = run(job, options).weights
     counts = [1, *(weights[w] for w in range(1, n + 1))]
     return dual_distribution(counts, q) if _uses_dual(subject) else counts
 
 
 def _enumeration(subject: Subject, options: Options) -> Enumeration:
-    """Return the job for the smaller of code and dual, if affordable. Odd variants reverse the places."""
+    """Return the job for the smaller of code and dual. Odd variants reverse the places."""
     field = subject.arrays
     if subject.shift_constant is None:
-        options.require(distribution_seconds(subject), _task(subject), _ADVICE)
         rows = subject.model.matrix
         rows = rows[::-1, ::-1] if options.plan_variant % 2 else rows
         return Enumeration(field, rows, [PlainLayer(field, rows)])
-    if (least := distribution_seconds(subject, beyond=0)) > _HOPELESS:
-        options.require(least, _task(subject), _ADVICE)
     generator, check = _polynomials(subject, options.plan_variant)
-    plan = Layering(generator, check, options.memory)
-    options.require(seconds_here(plan.nanoseconds) + _transform_seconds(subject), _task(subject), _ADVICE)
     rows = shifted_rows(field, generator, int(check.degree()), subject.length)
-    return Enumeration(field, rows, plan.layers())
+    return Enumeration(field, rows, Layering(generator, check, options.memory).layers())
 
 
 def _uses_dual(subject: Subject) -> bool:

@@ -8,7 +8,6 @@ whole layer shares: its words are those outside the span of the rest, up to scal
 
 from __future__ import annotations
 
-import hashlib
 from abc import ABC, abstractmethod
 from bisect import bisect_right
 from collections import Counter
@@ -22,11 +21,11 @@ import numpy as np
 
 from . import _kernels  # type: ignore[attr-defined]
 from .costs import seconds_here
-from .jobs import Job, Tally, UnitRunner
+from .jobs import Job, Tally, UnitRunner, digest
 from .model import FieldTables, instruction_set
 
 # Nanoseconds, as in ``costs``.
-_WORD, _PIECE = 0.15, 0.025  # count a word, and compare 32 bits of it
+_WORD, _PIECE = 0.12, 0.04  # count a word, and compare 32 bits of it
 _HEAD = 8.0  # make 32 places of a head, or of a word of the table
 _SYMBOL = 25.0  # make one digit of a top row
 _UNIT = 5e7
@@ -155,16 +154,13 @@ class Enumeration(Job):
         self.seconds = seconds_here(self._nanoseconds)
 
     @cached_property
-    def fingerprint(self) -> str:  # type: ignore[override]
+    def fingerprint(self) -> str:
         """A digest of the code and of everything that defines the units."""
-        parts = [self.field.powers, self.rows]
-        for layer in self.layers:
-            parts += [[layer.candidates, layer.blocks, layer.parts], layer.lift, layer.rest]
-            parts += layer.defining_data()
-        digest = hashlib.sha256(b"enumeration 1")
-        for part in parts:
-            digest.update(repr(np.shape(part)).encode() + np.asarray(part, "<i8").tobytes())
-        return digest.hexdigest()
+        layers = [
+            [layer.candidates, layer.blocks, layer.parts, layer.lift, layer.rest, layer.defining_data()]
+            for layer in self.layers
+        ]
+        return digest("enumeration", self.field.powers, self.rows, layers)
 
     def open(self) -> UnitRunner:
         return self._count

@@ -1,0 +1,142 @@
+"""
+Speed and memory of weight distributions, on one thread.
+
+    sage -python benchmarks/enumeration.py peer     # beside Sage's own, which needs GAP beyond GF(2)
+    sage -python benchmarks/enumeration.py cycles   # cycles a word, beside the instructions' limit
+    sage -python benchmarks/enumeration.py large    # time and memory as the number of words grows
+
+Times are CPU seconds. Ours are those of the whole call on a new code, planning included.
+"""
+
+import argparse
+import ctypes
+import os
+import resource
+import subprocess
+import tempfile
+from importlib.util import find_spec
+from math import inf
+from pathlib import Path
+from random import Random
+from statistics import median
+from time import process_time
+
+from sage_constacyclic import ConstacyclicCode, ConstacyclicCodes, weight_distribution
+from sage_constacyclic.compat import int_to_element
+from sage_constacyclic.weights.model import instruction_set
+
+# isort: split
+from sage.coding.linear_code import LinearCode
+from sage.matrix.constructor import matrix
+from sage.rings.finite_rings.finite_field_constructor import GF
+
+# q, n, k, and the least ratio that we aim for
+PLAIN = [(2, 64, 28, 15), (3, 60, 16, 50), (4, 60, 13, 50), (5, 60, 11, 50), (7, 60, 9, 50)]
+CONSTACYCLIC = [(2, 63, 31, 1000), (3, 56, 18, 1000), (4, 63, 14, 1000), (5, 62, 12, 1000), (7, 60, 10, 1000)]
+CYCLES = [(2, 64, 28), (2, 128, 28), (3, 60, 18), (3, 145, 18), (4, 60, 15), (5, 60, 13), (7, 60, 11)]
+
+DEPENDENT_ADDS = r"""
+#define ADD sum += step; __asm__ volatile("" : "+r"(sum), "+r"(step));
+extern "C" long adds(long count, long step) {
+  long sum = 0;
+  for (long i = 0; i < count; i += 8) { ADD ADD ADD ADD ADD ADD ADD ADD }
+  return sum;
+}
+"""
+
+
+def cpu_seconds():
+    """Of this process and its children, also those that still run, as GAP may."""
+    ticks = 0
+    for children in Path("/proc/self/task").glob("*/children"):
+        for child in children.read_text().split():
+            ticks += sum(map(int, Path(f"/proc/{child}/stat").read_text().rsplit(")")[-1].split()[11:15]))
+    finished = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return process_time() + finished.ru_utime + finished.ru_stime + ticks / os.sysconf("SC_CLK_TCK")
+
+
+def timed(function, *arguments, clock=process_time, **options):
+    start = clock()
+    result = function(*arguments, **options)
+    return clock() - start, result
+
+
+def random_code(q, n, k):
+    rng, field = Random(n), GF(q)
+    return LinearCode(matrix(field, k, n, [int_to_element(field, rng.randrange(q)) for _ in range(k * n)]))
+
+
+def random_cyclic_code(q, n, k):
+    rng, family = Random(n), ConstacyclicCodes(GF(q), n)
+    while True:
+        code = family.code(defining_set=[c[0] for c in family.cyclotomic_cosets() if rng.random() > k / n])
+        if code.dimension() == k:
+            return code
+
+
+def peer():
+    for make, cases in ((random_code, PLAIN), (random_cyclic_code, CONSTACYCLIC)):
+        for q, n, k, aim in cases:
+            name = f"{make.__name__.replace('_', ' ')} [{n},{k}] over GF({q})"
+            runs = [timed(weight_distribution, make(q, n, k), threads=1) for _ in range(5)]
+            ours = median(seconds for seconds, _ in runs)
+            if q > 2 and not find_spec("sage.coding.codecan"):
+                print(f"{name}: {ours * 1e3:.1f} ms; the peer needs GAP")
+                continue
+            random_code(q, 8, 2).weight_distribution()  # starts GAP
+            code = LinearCode(make(q, n, k).generator_matrix())
+            theirs, counts = timed(code.weight_distribution, clock=cpu_seconds)
+            if list(counts) != runs[0][1]:
+                raise SystemExit(f"{name}: the distributions differ")
+            print(
+                f"{name}: {ours * 1e3:.1f} ms, Sage {theirs:.1f} s, ratio {theirs / ours:.0f} (aim {aim})",
+                flush=True,
+            )
+
+
+def clock_rate():
+    """Cycles a second, from a chain of additions that take one cycle each."""
+    with tempfile.TemporaryDirectory() as folder:
+        library = f"{folder}/adds.so"
+        command = ["c++", "-O2", "-shared", "-fPIC", "-x", "c++", "-", "-o", library]
+        subprocess.run(command, input=DEPENDENT_ADDS, text=True, check=True)
+        adds = ctypes.CDLL(library).adds
+    return 2e8 / min(timed(adds, ctypes.c_long(2 * 10**8), ctypes.c_long(3))[0] for _ in range(5))
+
+
+def avx512_limit(q, n):
+    """Cycles a word for the inner loop's vector instructions, at Zen 4's two a cycle and 16 words each."""
+    chunks, bits = -(-n // 32), (q - 1).bit_length()
+    distance = chunks * (bits + 2)  # compare each bit plane, count the differences, add
+    bands = 1 if n * (q - 1) / q**2 <= 18 else 2
+    counting = 0.5 + bands * (2 + 14 / 8)  # test the range; subtract, shift, and 7 carry-save adders for 8
+    return (distance + counting) / 2 / 16
+
+
+def cycles():
+    rate, best = clock_rate(), dict.fromkeys(CYCLES, inf)
+    print(f"{instruction_set()} kernels at {rate / 1e9:.2f} GHz; best of 10; a word stands for its multiples")
+    for case in CYCLES * 10:
+        best[case] = min(best[case], timed(weight_distribution, random_code(*case), threads=1)[0])
+    for (q, n, k), seconds in best.items():
+        limit = f", limit {avx512_limit(q, n):.2f}" if instruction_set() == "avx512" else ""
+        print(f"[{n},{k}] over GF({q}): {seconds * rate * (q - 1) / q**k:.2f} cycles a word{limit}")
+
+
+def large():
+    codes = [random_code(2, 80, k) for k in (24, 29, 34)]
+    codes += [
+        ConstacyclicCode(GF(3), 145, defining_set=[0, 1]),
+        ConstacyclicCode(GF(2), 97, defining_set=[1]),
+    ]
+    for code in codes:
+        seconds = timed(weight_distribution, code, threads=1)[0]
+        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss >> 10
+        print(f"{code}: {seconds:.2f} s, peak memory {peak} MiB", flush=True)
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parts = {part.__name__: part for part in (peer, cycles, large)}
+    parser.add_argument("part", choices=parts)
+    parts[parser.parse_args().part]()
