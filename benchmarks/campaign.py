@@ -183,7 +183,7 @@ def write_page(grounds: list[Ground], folder: Path, page: Path | None) -> str:
     lines = [
         *["New codes", "=========", "", summary],
         "No base code follows from another by shortening, puncturing, lengthening or taking a subcode,",
-        "and each is proved twice under different plans. A cell counts once, for the code that improves it most.",
+        "and each is proved twice under different plans. A cell counts once, for its best code.",
         *[
             "``Z(...)`` is a defining set by its cosets' least elements, and ``w`` is the field's generator.",
             "",

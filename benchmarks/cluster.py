@@ -1,8 +1,8 @@
 """
 What checkpoints and a Dask cluster cost, and how far a cluster scales
 
-It measures one search on one core: plainly, unit by unit, with a checkpoint, and through a local cluster. It then
-measures the scheduler with tasks that do nothing, and from these figures simulates larger clusters.
+It measures one search on one core: plainly, unit by unit, with a checkpoint, and through a local cluster. It
+then measures the scheduler with tasks that do nothing, and from these figures simulates larger clusters.
 
 Usage: python benchmarks/cluster.py
 """
@@ -13,7 +13,7 @@ import tempfile
 import time
 from pathlib import Path
 
-import sage_constacyclic.compat  # noqa: F401  (starts Sage)
+from support import timed  # starts Sage
 
 # isort: split
 from distributed import Client, LocalCluster
@@ -49,10 +49,8 @@ def search_of(q, length, defining_set, weight):
     return Search(model, plan_search(model, weight, DEFAULT_MEMORY), Mode.FIND, DEFAULT_MEMORY)
 
 
-def timed(function, *arguments, clock=time.perf_counter):
-    start = clock()
-    function(*arguments)
-    return clock() - start
+def seconds(function, *arguments, clock=time.perf_counter):
+    return timed(function, *arguments, clock=clock)[0]
 
 
 def measure_stages(search):
@@ -60,7 +58,7 @@ def measure_stages(search):
     run_unit, stop, first, stages = search.open(), _kernels.Stop(), 0, []
     for stage in search.stages:
         unit = first + stage.parts // 2
-        cold, warm = (timed(run_unit, unit, stop, clock=time.thread_time) for _ in range(2))
+        cold, warm = (seconds(run_unit, unit, stop, clock=time.thread_time) for _ in range(2))
         stages.append((max(0.0, cold - warm), warm))
         first += stage.parts
     return stages
@@ -85,25 +83,23 @@ def simulate(search, stages, cores, start_up, per_task):
 
 
 def measure_overheads(search):
-    """Print the cost of a checkpoint and of a cluster, and return the seconds of a job's start and of a task."""
-    plain = timed(run, search, Options.of(threads=1))
+    """Print the cost of a checkpoint and of a cluster. Return the seconds of a job's start and of a task."""
+    plain = seconds(run, search, Options.of(threads=1))
     print(f"{search.label}, {search.units} units, one thread: {plain:.2f} s")
     with tempfile.TemporaryDirectory() as directory:
-        recorded = timed(run, search, Options.of(threads=1, checkpoint=Path(directory, "search")))
+        recorded = seconds(run, search, Options.of(threads=1, checkpoint=Path(directory, "search")))
         checkpoint = Checkpoint(Path(directory, "records"), "", "")
         tally = search.open()(0, _kernels.Stop())
-        each = statistics.mean(timed(checkpoint.add_units, search, [unit], tally) for unit in range(2000))
+        each = statistics.mean(seconds(checkpoint.add_units, search, [unit], tally) for unit in range(2000))
     print(f"  with a checkpoint: {recorded / plain:.2f} times that; {each * 1e6:.0f} microseconds a record")
     local = {"host": "127.0.0.1", "dashboard_address": None, "scheduler_kwargs": {"dashboard": False}}
     with LocalCluster(n_workers=1, threads_per_worker=1, **local) as workers, Client(workers) as client:
         options = Options.of(client=client)
-        print(f"  a worker's first job, which starts Sage: {timed(run, Idle(1), options):.1f} s more")
-        start_up = min(timed(run, Idle(1), options) for _ in range(5))
-        per_task = timed(run, Idle(500), options, clock=time.process_time) / 500
-        print(f"  on one worker: {timed(run, search, options) / plain:.2f} times that")
-    print(
-        f"  a job's start and end: {start_up * 1e3:.0f} ms; client and scheduler: {per_task * 1e3:.1f} ms a task"
-    )
+        print(f"  a worker's first job, which starts Sage: {seconds(run, Idle(1), options):.1f} s more")
+        start_up = min(seconds(run, Idle(1), options) for _ in range(5))
+        per_task = seconds(run, Idle(500), options, clock=time.process_time) / 500
+        print(f"  on one worker: {seconds(run, search, options) / plain:.2f} times that")
+    print(f"  a job's start and end: {start_up * 1e3:.0f} ms; scheduling: {per_task * 1e3:.1f} ms a task")
     return start_up, per_task
 
 
@@ -116,7 +112,8 @@ def main():
         work = sum(stage.parts * unit for stage, (_, unit) in zip(search.stages, stages, strict=True))
         gains = [work / simulate(search, stages, cores, start_up, per_task) for cores in CORES]
         print(
-            f"{search.label}: {work:.0f} core-seconds, {search.units} units of {work / search.units * 1e3:.0f} ms,"
+            f"{search.label}: {work:.0f} core-seconds, {search.units} units,"
+            f" each {work / search.units * 1e3:.0f} ms,"
             f" tables {sum(setup for setup, _ in stages):.2f} s a worker:",
             *(f"{gain:.0f}" for gain in gains),
         )

@@ -9,61 +9,24 @@ Times are CPU seconds. Ours are those of the whole call on a new code, planning 
 """
 
 import argparse
-import ctypes
-import os
-import resource
-import subprocess
-import tempfile
 from importlib.util import find_spec
 from math import inf
-from pathlib import Path
 from random import Random
 from statistics import median
-from time import process_time
+
+from support import clock_rate, cpu_seconds, peak_mebibytes, random_code, timed
 
 from sage_constacyclic import ConstacyclicCode, ConstacyclicCodes, weight_distribution
-from sage_constacyclic.compat import int_to_element
 from sage_constacyclic.weights.model import instruction_set
 
 # isort: split
 from sage.coding.linear_code import LinearCode
-from sage.matrix.constructor import matrix
 from sage.rings.finite_rings.finite_field_constructor import GF
 
 # q, n, k, and the least ratio that we aim for
 PLAIN = [(2, 64, 28, 15), (3, 60, 16, 50), (4, 60, 13, 50), (5, 60, 11, 50), (7, 60, 9, 50)]
 CONSTACYCLIC = [(2, 63, 31, 1000), (3, 56, 18, 1000), (4, 63, 14, 1000), (5, 62, 12, 1000), (7, 60, 10, 1000)]
 CYCLES = [(2, 64, 28), (2, 128, 28), (3, 60, 18), (3, 145, 18), (4, 60, 15), (5, 60, 13), (7, 60, 11)]
-
-DEPENDENT_ADDS = r"""
-#define ADD sum += step; __asm__ volatile("" : "+r"(sum), "+r"(step));
-extern "C" long adds(long count, long step) {
-  long sum = 0;
-  for (long i = 0; i < count; i += 8) { ADD ADD ADD ADD ADD ADD ADD ADD }
-  return sum;
-}
-"""
-
-
-def cpu_seconds():
-    """Of this process and its children, also those that still run, as GAP may."""
-    ticks = 0
-    for children in Path("/proc/self/task").glob("*/children"):
-        for child in children.read_text().split():
-            ticks += sum(map(int, Path(f"/proc/{child}/stat").read_text().rsplit(")")[-1].split()[11:15]))
-    finished = resource.getrusage(resource.RUSAGE_CHILDREN)
-    return process_time() + finished.ru_utime + finished.ru_stime + ticks / os.sysconf("SC_CLK_TCK")
-
-
-def timed(function, *arguments, clock=process_time, **options):
-    start = clock()
-    result = function(*arguments, **options)
-    return clock() - start, result
-
-
-def random_code(q, n, k):
-    rng, field = Random(n), GF(q)
-    return LinearCode(matrix(field, k, n, [int_to_element(field, rng.randrange(q)) for _ in range(k * n)]))
 
 
 def random_cyclic_code(q, n, k):
@@ -94,16 +57,6 @@ def peer():
             )
 
 
-def clock_rate():
-    """Cycles a second, from a chain of additions that take one cycle each."""
-    with tempfile.TemporaryDirectory() as folder:
-        library = f"{folder}/adds.so"
-        command = ["c++", "-O2", "-shared", "-fPIC", "-x", "c++", "-", "-o", library]
-        subprocess.run(command, input=DEPENDENT_ADDS, text=True, check=True)
-        adds = ctypes.CDLL(library).adds
-    return 2e8 / min(timed(adds, ctypes.c_long(2 * 10**8), ctypes.c_long(3))[0] for _ in range(5))
-
-
 def avx512_limit(q, n):
     """Cycles a word for the inner loop's vector instructions, at Zen 4's two a cycle and 16 words each."""
     chunks, bits = -(-n // 32), (q - 1).bit_length()
@@ -131,8 +84,7 @@ def large():
     ]
     for code in codes:
         seconds = timed(weight_distribution, code, threads=1)[0]
-        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss >> 10
-        print(f"{code}: {seconds:.2f} s, peak memory {peak} MiB", flush=True)
+        print(f"{code}: {seconds:.2f} s, peak memory {peak_mebibytes()} MiB", flush=True)
 
 
 if __name__ == "__main__":

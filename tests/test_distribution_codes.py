@@ -232,5 +232,5 @@ def test_a_cluster_counts_the_same(monkeypatch):
     code = ConstacyclicCode(GF(2), 73, defining_set=[1, 3, 5, 9])
     expected = weight_distribution(code.generator_matrix())
     monkeypatch.setattr(runner, "_CLUSTER_SECONDS", 0)
-    with distributed.Client(processes=False, n_workers=1, dashboard_address=None, host="127.0.0.1") as client:
+    with distributed.Client(n_workers=1, dashboard_address=None, host="127.0.0.1") as client:
         assert code.weight_distribution(client=client) == expected

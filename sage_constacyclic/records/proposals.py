@@ -136,13 +136,10 @@ class Proposer:
     def _plans(self, core: int, target: int, room: dict[int, int]) -> list[_Plan]:
         if not room or target < 3:
             return []
-        lattice, gains = (
-            self._lattice,
-            {added: _gain(lattice.field, added, tail) for added, tail in room.items()},
-        )
-        bits, plans = lattice.removable_bits(core), []
-        for bit in bits:
-            plans += self._x_plans(core, 1 << bit, target, gains)
+        lattice = self._lattice
+        gains = {added: _gain(lattice.field, added, tail) for added, tail in room.items()}
+        bits = lattice.removable_bits(core)
+        plans = [plan for bit in bits for plan in self._x_plans(core, 1 << bit, target, gains)]
         for first, second in combinations(bits, 2):
             added = lattice.sizes[first] + lattice.sizes[second]
             if added in room:

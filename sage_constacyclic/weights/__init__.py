@@ -5,8 +5,8 @@ Data flows one way::
 
     Sage code -> subject -> model (arrays) -> plan -> job -> units, run by the kernels -> tally -> state
 
-``distance``, ``light`` and ``distribution`` are the entry points, ``prover`` and ``layering`` are the strateg
-ies, and ``runner`` runs any job. From the model on, nothing needs Sage but the orbits of a distribution.
+``distance``, ``light`` and ``distribution`` are the entry points, ``prover`` and ``layering`` are the
+strategies, and ``runner`` runs any job. From the model on, only the orbits of a distribution need Sage.
 """
 
 from .distance import (

@@ -1,9 +1,9 @@
 r"""
 The ballot condition, and the lists of patterns that it leaves
 
-Cut the places, in cyclic order, into blocks. By the cycle lemma a word of weight at most `w` has a starting block
-from which the first `j` places hold at most `jw/n` nonzeros, at every block boundary `j`. For a constacyclic code
-the blocks are single places, and a shift moves the start to place 0.
+Cut the places, in cyclic order, into blocks. By the cycle lemma a word of weight at most `w` has a starting
+block from which the first `j` places hold at most `jw/n` nonzeros, at every block boundary `j`. For a
+constacyclic code the blocks are single places, and a shift moves the start to place 0.
 
 A list of patterns is a dict: its `i`-th nonzero lies from ``earliest[i]`` on, and all lie before ``end``.
 """
@@ -83,8 +83,8 @@ def split_lists(
     r"""
     Return left lists, each with its right lists, whose products cover all patterns on ``size`` places.
 
-    A pattern is split before its first nonzero `a` that lies at or beyond ``thresholds[a]``, or at its end. The
-    window and the filter's places hold at most ``filter_total`` nonzeros together.
+    A pattern is split before its first nonzero `a` that lies at or beyond ``thresholds[a]``, or at its end.
+    The window and the filter's places hold at most ``filter_total`` nonzeros together.
 
     EXAMPLES::
 

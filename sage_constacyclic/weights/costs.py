@@ -1,8 +1,8 @@
 r"""
 The cost model's constants
 
-They are nanoseconds on one Zen 4 core with the AVX-512 kernels. Plans use them on every machine, so that a plan
-depends only on the code, the weight and the memory; estimates are scaled to the instruction set in use.
+They are nanoseconds on one Zen 4 core with the AVX-512 kernels. Plans use them on every machine, so that a
+plan depends only on the code, the weight and the memory; estimates are scaled to the instruction set in use.
 """
 
 from .model import instruction_set

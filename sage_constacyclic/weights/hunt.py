@@ -1,9 +1,9 @@
 r"""
 The randomised hunt for a light word
 
-Each trial shuffles the places and searches a few patterns on the new window with the kernels of the exhaustive
-search: all of small weight (Lee and Brickell), or a join of its two halves (Stern, Dumer). A word that it finds
-is a codeword; finding none proves nothing.
+Each trial shuffles the places and searches a few patterns on the new window with the kernels of the
+exhaustive search: all of small weight (Lee and Brickell), or a join of its two halves (Stern, Dumer). A word
+that it finds is a codeword; finding none proves nothing.
 """
 
 from __future__ import annotations

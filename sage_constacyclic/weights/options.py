@@ -16,7 +16,7 @@ from .costs import readable_time
 DEFAULT_MEMORY = 2 << 30
 LEAST_MEMORY = 1 << 20
 PATIENCE = 7 * 86400  # seconds; a longer run needs a time_limit that allows it
-_NEVER = 1e11  # seconds of one core; the kernels' counters are sized for less
+NEVER = 1e11  # seconds of one core; the kernels' counters are sized for less
 
 
 class TooExpensiveError(RuntimeError):
@@ -109,7 +109,7 @@ class Options:
 
     def can_afford(self, seconds: float) -> bool:
         """Tell whether work of ``seconds`` on one core fits the time that is left."""
-        return seconds < _NEVER and seconds / self.cores() <= self.time_left()
+        return seconds < NEVER and seconds / self.cores() <= self.time_left()
 
     def require(self, seconds: float, task: str, advice: str) -> None:
         """Raise :class:`TooExpensiveError` unless work of ``seconds`` on one core is affordable."""
@@ -120,7 +120,7 @@ class Options:
         if not self.can_afford(seconds):
             cores = self.cores()
             cost = f"about {readable_time(seconds / cores)} on {cores} core{'s' * (cores > 1)}"
-            override = " To start it all the same, give a time_limit that allows it." * (seconds < _NEVER)
+            override = " To start it all the same, give a time_limit that allows it." * (seconds < NEVER)
             raise TooExpensiveError(f"{task} would take {cost}. {advice}{override}", seconds)
 
 

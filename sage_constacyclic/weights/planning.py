@@ -1,9 +1,9 @@
 r"""
 Plans for an exhaustive search of the words up to a weight
 
-A plan starts from one place if the code is constacyclic, and otherwise from several. From each start it visits
-every pattern that meets the ballot condition on a window: by joins if the window has a key, and by plain scans
-of an information set if it has none. Scans from several starts are the Brouwer-Zimmermann method.
+A plan starts from one place if the code is constacyclic, and otherwise from several. From each start it
+visits every pattern that meets the ballot condition on a window: by joins if the window has a key, and by
+plain scans of an information set if it has none. Scans from several starts are the Brouwer-Zimmermann method.
 """
 
 from __future__ import annotations
@@ -21,10 +21,12 @@ from .ballot import count_patterns, earliest_positions, pattern_list, split_list
 from .costs import COSTS, elimination_time
 from .filters import Shape, filter_capacity, passing_chances, planner_setting
 from .model import CodeModel
+from .options import NEVER
 
 Layout = dict[str, Any]  # a JoinPlan or a ScanPlan of cython_src/plans.hpp
 
 _BEYOND_PLANNING = 220  # bits in the number of patterns
+_NOT_LAID_OUT = 1e9 * NEVER  # nanoseconds
 _START_COUNTS = (1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 20, 24, 32, 48, 64)
 
 
@@ -86,7 +88,7 @@ def shape_of(model: CodeModel) -> Shape:
 
 def plan_search(model: CodeModel, weight: int, memory: int, variant: int = 0) -> Plan:
     r"""
-    Return the cheapest plan. Another ``variant`` reads the code in another order and takes another key length.
+    Return the cheapest plan. Another ``variant`` takes another order of the places and another key length.
 
     EXAMPLES::
 
@@ -104,8 +106,8 @@ def plan_search(model: CodeModel, weight: int, memory: int, variant: int = 0) ->
         return replace(plan, places=tuple(reversed(range(shape.length)))) if variant else plan
     choices = _start_choices(shape, weight, memory)
     sketch, count = choices[min(variant, len(choices) - 1)]
-    if sketch.stages is None:
-        return sketch
+    if sketch.nanoseconds > _NOT_LAID_OUT:
+        return replace(sketch, stages=None)
     return plan_from_starts(model, weight, memory, count, sketch.key_length, variant)
 
 
@@ -156,7 +158,7 @@ def _spread(length: int, count: int) -> list[int]:
 
 @lru_cache(maxsize=4096)
 def _start_choices(shape: Shape, weight: int, memory: int) -> list[tuple[Plan, int]]:
-    """Return numbers of starts, the best first, each with a sketch: the first start's plan at the cost of all."""
+    """Return numbers of starts, the best first, each with the first start's plan at the cost of all."""
     n = shape.length
     choices: list[tuple[Plan, int]] = []
     for count in [*(count for count in _START_COUNTS if count < n), n]:
@@ -166,6 +168,8 @@ def _start_choices(shape: Shape, weight: int, memory: int) -> list[tuple[Plan, i
         planning = 20 * COSTS["stage"] if plan.key_length else 2 * COSTS["stage"]
         choices.append((replace(plan, nanoseconds=count * (plan.nanoseconds + planning)), count))
         choices.sort(key=lambda choice: choice[0].nanoseconds)
+        if count > 3 * choices[0][1] + 3:  # well past the best
+            break
     return choices
 
 
@@ -210,6 +214,8 @@ class _Start:
         plans = [self.plan(0)]
         if plans[0].nanoseconds > 8 * COSTS["stage"]:
             rough = sorted(self._rough_times(bits))[:laid_out]
+            if rough and min(rough[0][0], plans[0].nanoseconds) > _NOT_LAID_OUT:
+                return [Plan(self.weight, rough[0][1], min(rough[0][0], plans[0].nanoseconds))]
             worthwhile = rough[:2] if rough and rough[0][0] < 1e7 else rough
             plans += [self.plan(key_length) for _, key_length in worthwhile]
         elif self.redundancy:
@@ -233,7 +239,7 @@ class _Start:
         return [_kernels.plan_join(setting, left, rights) for left, rights in joins]
 
     def _rough_times(self, bits: float) -> Iterator[tuple[float, int]]:
-        """Yield rough times for key lengths upward from well below the best, until they have long stopped falling."""
+        """Yield rough times for key lengths from well below the best, until they have stopped falling."""
         longest = len(self.redundancy)
         first = int((min(bits / 2, 40) - 12) / log2(self.shape.q))
         best, patience = inf, 0
@@ -246,7 +252,7 @@ class _Start:
                 return
 
     def _window(self, key_length: int) -> tuple[list[int], dict[str, Any], int]:
-        """Return the ballot condition on a window, the planner's setting, and the filter's bound on nonzeros."""
+        """Return a window's ballot condition, the planner's setting, and the filter's bound on nonzeros."""
         window = sorted([*self.information, *self.redundancy[:key_length]])
         earliest = within_window(self.earliest, window)
         tail = self.redundancy[key_length : key_length + filter_capacity(self.shape)] if key_length else []

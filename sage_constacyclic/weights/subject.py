@@ -1,4 +1,4 @@
-"""What the weight functions need of a Sage code or matrix: its symmetry, its model, and a test for its words."""
+"""What the weight functions need of a code or a matrix: its symmetry, its model, and a test for its words."""
 
 from __future__ import annotations
 
