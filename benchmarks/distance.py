@@ -41,13 +41,13 @@ CODES = {
     "[74,37]_7": lambda: ConstacyclicCode(GF(7), 74, defining_set=[4, 5, 10, 15, 37]),
     "[191,96]_2": lambda: quadratic_residue_code(GF(2), 191),
     "[111,57]_4": lambda: ConstacyclicCode(GF(4, "w"), 111, "w", defining_set=[1, 7, 19]),
-    "random [130,65]_2": lambda: random_code(2, 130, 65),
+    "random [140,70]_2": lambda: random_code(2, 140, 70),
     "random [84,42]_3": lambda: random_code(3, 84, 42),
 }
 REFERENCE_AIMS = {
     "[97,49]_3": 3, "[101,75]_5": 3, "[109,73]_4": 6, "[183,153]_4": 6, "[87,44]_5": 6, "[74,37]_7": 6,
 }  # fmt: skip
-GUAVA_AIMS = {"[127,64]_2": 200, "random [130,65]_2": 30, "random [84,42]_3": 30}
+GUAVA_AIMS = {"[127,64]_2": 200, "random [140,70]_2": 30, "random [84,42]_3": 30}
 
 
 def report(text, met=True):

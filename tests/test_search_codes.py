@@ -1,10 +1,11 @@
 import csv
 import io
+import json
 
 import pytest
 from search_support import best_by_brute_force, brute_distance, field, parameters
 
-from sage_constacyclic import CodeTable, ConstacyclicCodes, minimum_distance, search
+from sage_constacyclic import CodeTable, ConstacyclicCodes, minimum_distance, rebuild, search
 from sage_constacyclic.cli import main
 from sage_constacyclic.records.masks import MaskLattice
 
@@ -139,3 +140,11 @@ def test_command(tmp_path, capsys):
     assert "[11,6,5]" in capsys.readouterr().out and "3,0,11,6,5,1,record,4" in out.read_text()
     assert main([*command, "--csv", str(table)]) == main([*command, "--dimensions", "5-2"]) == 1
     assert table.read_text() == "n,k,lower\n11,6,4\n"
+
+
+def test_the_command_prints_json_that_rebuilds_the_codes(capsys):
+    assert main(["search", "--field", "3", "--lengths", "11", "--dimensions", "6", "--json"]) == 0
+    result = json.loads(capsys.readouterr().out)
+    [golay] = result["best"]
+    assert (golay["lower"], golay["exact"], result["records"]) == (5, True, [])
+    assert brute_distance(rebuild(golay["recipe"])) == 5

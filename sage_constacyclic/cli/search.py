@@ -56,6 +56,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     for name, content in _EXPORTS.items():
         output.add_argument(f"--{name}", metavar="FILE", help=f"write {content}")
     output.add_argument("--plot", metavar="FILE", help="draw the distances against the known bounds")
+    output.add_argument("--json", action="store_true", help="print one JSON object")
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -85,7 +86,7 @@ def run(arguments: argparse.Namespace) -> int:
             catalogue=arguments.checkpoint,
             **options,
         )
-    print(result, flush=True)
+    print(result.export("json") if arguments.json else result, flush=True)
     for name in _EXPORTS:
         if path := getattr(arguments, name):
             Path(path).write_text(result.export(name), encoding="utf-8")

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import csv
 import io
+import json
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from dataclasses import asdict, replace
 from functools import cached_property
 from html import escape
 from typing import Any
@@ -157,7 +158,8 @@ class SearchResult:
         INPUT:
 
         - ``format`` -- ``"csv"`` (default) or ``"latex"`` for the table of codes; ``"magma"`` for input that
-          builds each base record from its matrix and lists the cells that it improves
+          builds each base record from its matrix and lists the cells that it improves; ``"json"`` for all the
+          attributes, with each code's recipe
 
         EXAMPLES::
 
@@ -166,9 +168,9 @@ class SearchResult:
             q,quantum,n,k,lower,exact,status,table,hoped,proof_seconds,construction
             2,0,23,12,7,1,record,6,,,n=23 a=1 Z(1)
         """
-        writers = {"csv": self._csv, "latex": self._latex_, "magma": self._magma}
+        writers = {"csv": self._csv, "latex": self._latex_, "magma": self._magma, "json": self._json}
         if format not in writers:
-            raise ValueError(f"the format must be 'csv', 'latex' or 'magma', not {format!r}")
+            raise ValueError(f"the format must be 'csv', 'latex', 'magma' or 'json', not {format!r}")
         return writers[format]()
 
     def __repr__(self) -> str:
@@ -246,6 +248,12 @@ class SearchResult:
             cell = self.table.field_order(), int(found.quantum), found.length, found.dimension
             writer.writerow([*cell, *proved, status, found.known, *hoped, found.description])
         return text.getvalue()
+
+    def _json(self) -> str:
+        kinds = ("records", "ties", "best", "unproved")
+        codes = {kind: [asdict(found) for found in getattr(self, kind)] for kind in kinds}
+        ground = {"stages": self.stages, "sampled": self.sampled, "unfinished": self.unfinished}
+        return json.dumps({"field": self.table.field_order(), **codes, **ground}, default=int)
 
     def _magma(self) -> str:
         parts = [

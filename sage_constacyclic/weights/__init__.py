@@ -9,6 +9,14 @@ Data flows one way::
 strategies, and ``runner`` runs any job. From the model on, only the orbits of a distribution need Sage.
 """
 
+from importlib.util import find_spec
+
+if not find_spec("._kernels", __name__):
+    raise ImportError(
+        f"the kernels are not compiled in {__path__[0]}: if that is a checkout, start Sage in another "
+        "directory, or install with `pip install --editable`"
+    )
+
 from .distance import (
     distance_cost,
     find_light_word,

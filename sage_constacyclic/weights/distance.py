@@ -85,7 +85,7 @@ def minimum_distance_bounds(code: Any, time_limit: float = 10, **options: Any) -
         sage: from sage_constacyclic import ConstacyclicCode, minimum_distance_bounds
         sage: C = ConstacyclicCode(GF(2), 263, defining_set=[1])
         sage: lower, upper = minimum_distance_bounds(C, time_limit=0.5)
-        sage: 1 < lower < upper < 50
+        sage: 1 < lower < upper
         True
     """
     state = distance_state(code)

@@ -5,7 +5,14 @@ from __future__ import annotations
 from inspect import signature
 from typing import Any
 
-from . import distance, distribution, light
+from . import distribution, light
+from .distance import (
+    has_distance_at_least,
+    minimum_distance,
+    minimum_distance_bounds,
+    minimum_weight_codeword,
+    minimum_weight_outside,
+)
 from .options import Options
 from .plotting import plot_distribution
 
@@ -38,7 +45,7 @@ class WeightMethods:
         """
         if algorithm not in (None, "gap", "guava"):
             raise ValueError(f"the algorithm must be None, 'gap' or 'guava', not {algorithm!r}")
-        return distance.minimum_distance(self, **options)
+        return minimum_distance(self, **options)
 
     def minimum_weight_codeword(self, **options: Any) -> Any:
         r"""
@@ -50,7 +57,7 @@ class WeightMethods:
             sage: ConstacyclicCode(GF(3), 11, defining_set=[1]).minimum_weight_codeword().hamming_weight()
             5
         """
-        return distance.minimum_weight_codeword(self, **options)
+        return minimum_weight_codeword(self, **options)
 
     def _minimum_weight_codeword(self, algorithm: str | None = None) -> Any:
         return self.minimum_weight_codeword()
@@ -68,12 +75,13 @@ class WeightMethods:
             sage: ConstacyclicCode(GF(2), 47, defining_set=[1]).minimum_distance_bounds(time_limit=30)
             (11, 11)
         """
-        return distance.minimum_distance_bounds(self, time_limit, **options)
+        return minimum_distance_bounds(self, time_limit, **options)
 
-    def has_distance_at_least(self, bound: int, **options: Any) -> bool:
+    def has_distance_at_least(self, distance: int, **options: Any) -> bool:
         r"""
-        Tell, with proof, whether the distance is at least
-        ``bound``. The options are those of :meth:`minimum_distance`.
+        Tell, with proof, whether the distance is at least ``distance``.
+
+        The options are those of :meth:`minimum_distance`.
 
         EXAMPLES::
 
@@ -81,7 +89,7 @@ class WeightMethods:
             sage: ConstacyclicCode(GF(4), 109, defining_set=[1, 3]).has_distance_at_least(12)
             True
         """
-        return distance.has_distance_at_least(self, bound, **options)
+        return has_distance_at_least(self, distance, **options)
 
     def minimum_weight_outside(self, subcode: Any, **options: Any) -> Any:
         r"""
@@ -95,7 +103,7 @@ class WeightMethods:
             sage: C.minimum_weight_outside(C.dual_code())
             7
         """
-        return distance.minimum_weight_outside(self, subcode, **options)
+        return minimum_weight_outside(self, subcode, **options)
 
     def weight_distribution(self, algorithm: str | None = None, **options: Any) -> list[Any]:
         r"""

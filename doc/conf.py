@@ -1,0 +1,45 @@
+"""Sphinx settings for the manual."""
+
+import inspect
+
+from pygments.lexer import RegexLexer, bygroups, using
+from pygments.lexers.python import PythonLexer
+from pygments.token import Generic
+
+import sage_constacyclic
+
+project = "sage_constacyclic"
+release = sage_constacyclic.__version__
+extensions = ["sphinx.ext.autodoc", "sphinx.ext.mathjax"]
+exclude_patterns = ["_build"]
+default_role = "math"
+highlight_language = "sage"
+autodoc_typehints = "none"
+add_module_names = False
+toc_object_entries_show_parents = "hide"
+html_theme = "furo"
+html_title = f"{project} {release}"
+html_show_copyright = False
+mathjax3_config = mathjax4_config = {"tex": {"macros": {"ZZ": r"\mathbb{Z}"}}}
+
+
+class SageLexer(RegexLexer):
+    """A session at the ``sage:`` prompt."""
+
+    tokens = {
+        "root": [
+            (r"(sage: |\.\.\.\.: )(.*\n)", bygroups(Generic.Prompt, using(PythonLexer))),
+            (r".*\n", Generic.Output),
+        ]
+    }
+
+
+def skip_what_sage_documents(app, what, name, member, skip, options):
+    """Keep the methods of our mixins, and leave out those inherited from Sage or Python."""
+    module = getattr(inspect.unwrap(getattr(member, "f", member)), "__module__", None) or ""
+    return skip or not module.startswith(project)
+
+
+def setup(app):
+    app.add_lexer("sage", SageLexer)
+    app.connect("autodoc-skip-member", skip_what_sage_documents)
