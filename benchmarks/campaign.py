@@ -1,12 +1,13 @@
 """
 A long search for records over several fields and for qubits, which resumes where it stopped
 
-    python benchmarks/campaign.py TABLES CATALOGUE --results FOLDER --page records.rst --hours 3
+    python benchmarks/campaign.py TABLES CATALOGUE doc/records --hours 3
 
-TABLES is a folder with files named linear-q4.csv, qubit.html and so on. The ground is covered in rounds, each
-with dearer proofs and larger samples than the last. Within a round the fields take turns, each with its most
-promising length first, and a length gets a bounded visit before it goes to the back of the queue. Each core
-makes its own visits. A new base code gets its result file only after a second proof under another plan.
+TABLES is a folder with files named linear-q4.csv, qubit.html and so on. The last folder takes the result
+files, the manual's tables, and the time spent. The ground is covered in rounds, each with dearer proofs and
+larger samples than the last. Within a round the fields take turns, each with its most promising length first,
+and a length gets a bounded visit before it goes to the back of the queue. Each core makes its own visits. A
+new base code gets its result file only after a second proof under another plan.
 """
 
 import argparse
@@ -20,6 +21,9 @@ from math import comb, gcd
 from pathlib import Path
 from typing import NamedTuple
 
+from campaign_page import add_time, write_page
+from support import timed
+
 from sage_constacyclic import CodeTable, TooExpensiveError, hermitian_code, save_result, search, verify_result
 from sage_constacyclic.compat import element_to_int
 from sage_constacyclic.equivalence import shift_constant_classes
@@ -30,7 +34,6 @@ from sage_constacyclic.records.proposals import MOST_SHORTENED
 from sage_constacyclic.records.units import MOST_EXTENSION, lattice_of
 from sage_constacyclic.records.workers import Workers
 from sage_constacyclic.weights import find_light_word
-from sage_constacyclic.weights.costs import readable_time
 from sage_constacyclic.weights.options import Options
 
 # isort: split
@@ -51,6 +54,13 @@ class Visit(NamedTuple):
     number: int = 1
 
 
+class Outcome(NamedTuple):
+    visit: Visit
+    was_long: bool
+    core_seconds: float
+    line: str
+
+
 GROUNDS: dict[str, "Ground"] = {}  # by the name of the table; forked workers inherit them
 ROUNDS = [
     Round(2, 30, 30, 20),
@@ -60,10 +70,7 @@ ROUNDS = [
     Round(3000, 50_000, float("inf"), 9000),
 ]
 VISITS = 2  # of one length in one round
-SECONDS_A_TRIAL = (
-    5e-8  # of plain information-set decoding; it gives a proof's time within a factor of about 10
-)
-UNPROVED_LISTED = 15  # for each table
+SECONDS_A_TRIAL = 5e-8  # of information-set decoding, which gives a proof's time within a factor of 10
 
 
 class Ground:
@@ -148,73 +155,9 @@ def certify(ground: Ground, records: list, folder: Path, deadline: float, thread
         print(f"{ground.name}: {found} beats {found.known}, proved twice: {found.description}", flush=True)
 
 
-def rest_table(header: list[str], rows: list[list]) -> list[str]:
-    if not rows:
-        return ["None.", ""]
-    lines = [".. list-table::", "   :header-rows: 1", ""]
-    for row in [header, *rows]:
-        lines += [f"   {'*' if column == 0 else ' '} - {entry}" for column, entry in enumerate(row)]
-    return [*lines, ""]
-
-
-def write_page(grounds: list[Ground], folder: Path, page: Path | None) -> str:
-    """Write the page, and return its totals. Only the codes that are proved twice count."""
-    records, unproved, covered, totals = [], [], [], [0, 0]
-    for ground in grounds:
-        everything, units = ground.result()
-        twice = [found for found in everything.records if ground.result_file(folder, found).exists()]
-        result = SearchResult(ground.table, [], [(found, False) for found in twice], [])
-        cells, base = result.improved_cells(), result.base_records()
-        totals = [totals[0] + len(base), totals[1] + len(cells)]
-        for found in base:
-            credited = sum(source is found for _, source in cells.values())
-            records.append([ground.name, f"``{found}``", found.known, credited, f"``{found.description}``"])
-        hopes = [found for found in everything.unproved if found.known and found.hoped > found.known]
-        for found in sorted(hopes, key=lambda found: found.cost)[:UNPROVED_LISTED]:
-            cost = readable_time(found.cost)
-            unproved.append([ground.name, f"``{found}``", found.known, cost, f"``{found.description}``"])
-        if lengths := sorted({unit.length for unit in units}):
-            listed = sum(unit.finished and not unit.sampled for unit in units)
-            sampled = sum(unit.sampled for unit in units)
-            span = f"{len(lengths)}, from {lengths[0]} to {lengths[-1]}"
-            counts = [listed, sampled, len(units) - listed - sampled, sum(unit.position for unit in units)]
-            covered.append([ground.name, span, *counts, len(base), len(cells)])
-    summary = f"{totals[0]} new base codes improve {totals[1]} cells of the tables, derived codes included."
-    lines = [
-        *["New codes", "=========", "", summary],
-        "No base code follows from another by shortening, puncturing, lengthening or taking a subcode,",
-        "and each is proved twice under different plans. A cell counts once, for its best code.",
-        *[
-            "``Z(...)`` is a defining set by its cosets' least elements, and ``w`` is the field's generator.",
-            "",
-        ],
-        *rest_table(["field", "code", "table", "cells", "construction"], records),
-        *["Ground covered", "--------------", "", "A unit is one dimension of one family.", ""],
-        *rest_table(
-            [
-                "field",
-                "lengths",
-                "units listed",
-                "sampled",
-                "unfinished",
-                "codes examined",
-                "base codes",
-                "cells",
-            ],
-            covered,
-        ),
-        *["Unproved candidates", "-------------------", ""],
-        *["A short hunt found no lighter word in these codes, which proves nothing.", ""],
-        *rest_table(["field", "code", "table", "proof on one core", "construction"], unproved),
-    ]
-    if page:
-        page.write_text("\n".join(lines), encoding="utf-8")
-    return summary
-
-
-def make_visit(visit: Visit, stage: Round, folder: Path, deadline: float) -> tuple[Visit, float, str]:
+def make_visit(visit: Visit, stage: Round, folder: Path, deadline: float) -> Outcome:
     """Search one length on one core, and certify what it gives."""
-    ground, started = GROUNDS[visit.table], time.time()
+    ground, started, used = GROUNDS[visit.table], time.time(), time.process_time()
     result = search(
         ground.field,
         visit.length,
@@ -232,11 +175,8 @@ def make_visit(visit: Visit, stage: Round, folder: Path, deadline: float) -> tup
     if result.records:
         base = [found for found in ground.result()[0].base_records() if found in result.records]
         certify(ground, base, folder, deadline, 1)
-    return (
-        visit,
-        seconds,
-        f"  {ground.name} n={visit.length}: {seconds:.1f} s {result.records} {result.unproved}",
-    )
+    line = f"  {ground.name} n={visit.length}: {seconds:.1f} s {result.records} {result.unproved}"
+    return Outcome(visit, seconds > stage.visit / 2, time.process_time() - used, line)
 
 
 def run_round(grounds: list[Ground], stage: Round, arguments: argparse.Namespace, deadline: float) -> None:
@@ -249,10 +189,11 @@ def run_round(grounds: list[Ground], stage: Round, arguments: argparse.Namespace
                 workers.submit(make_visit, queue.popleft(), stage, arguments.results, deadline)
             if not len(workers):
                 return
-            visit, seconds, line = workers.next_result()
+            visit, was_long, core_seconds, line = workers.next_result()
+            add_time(arguments.results, core_seconds)
             if arguments.verbose:
                 print(line, flush=True)
-            if seconds > stage.visit / 2 and visit.number < VISITS:
+            if was_long and visit.number < VISITS:
                 queue.append(visit._replace(number=visit.number + 1))
 
 
@@ -262,9 +203,8 @@ def main() -> None:
     )
     parser.add_argument("tables", type=Path)
     parser.add_argument("catalogue")
-    parser.add_argument("--results", type=Path, required=True, help="the folder for the result files")
-    parser.add_argument("--page", type=Path, help="the reST page to write")
-    parser.add_argument("--hours", type=float, default=3, help="0 only writes the page")
+    parser.add_argument("results", type=Path)
+    parser.add_argument("--hours", type=float, default=3, help="0 only writes the tables")
     parser.add_argument("--threads", type=int)
     parser.add_argument("--shortest", type=int, default=30, help="the least length")
     parser.add_argument("--first-round", type=int, default=1, choices=range(1, len(ROUNDS) + 1))
@@ -285,12 +225,13 @@ def main() -> None:
         for stage in ROUNDS[arguments.first_round - 1 :]:
             for ground in chosen:
                 base = ground.result()[0].base_records()
-                certify(ground, base, arguments.results, deadline, arguments.threads)
+                core_seconds, _ = timed(certify, ground, base, arguments.results, deadline, arguments.threads)
+                add_time(arguments.results, core_seconds)
             if time.time() < deadline:
                 run_round(chosen, stage, arguments, deadline)
-                write_page(grounds, arguments.results, arguments.page)
+                write_page(grounds, arguments.results)
     finally:
-        print(write_page(grounds, arguments.results, arguments.page))
+        print(write_page(grounds, arguments.results))
 
 
 if __name__ == "__main__":

@@ -1,8 +1,8 @@
 // Decides what becomes of the light codewords that a kernel meets.
 //
-// Let a word have weight u and length n, and let f(j) = n * (nonzeros before place j) - u * j. Read from a place
-// where f is largest, the word meets the ballot condition, so a search from there visits it. Taking it only from
-// one such place, fixed by a rule, counts every word exactly once with no memory of the others.
+// Let a word have weight u and length n, and let f(j) = n * (nonzeros before place j) - u * j. Read from a
+// place where f is largest, the word meets the ballot condition, so a search from there visits it. Taking it
+// only from one such place, fixed by a rule, counts every word exactly once with no memory of the others.
 #pragma once
 #include <algorithm>
 #include <vector>
@@ -104,7 +104,8 @@ class Collector {
     return rotated(word, shift, j);
   }
 
-  // The word's distinct shifts up to scalars if it is the least of those that start where f is largest, else 0.
+  // The word's distinct shifts up to scalars if it is the least of those that start where f is largest, else
+  // 0.
   int shifts_represented(const std::vector<Symbol> &word, int u) {
     measure_excess(word, u);
     if (*std::max_element(excess_.begin(), excess_.end()) > 0) return 0;

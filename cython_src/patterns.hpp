@@ -18,7 +18,8 @@ class Patterns {
     std::fill_n(&counts_[slot(nonzeros_, 0)], end_ + 1, Count(1));
     for (int i = nonzeros_ - 1; i >= 0; i--)
       for (int x = end_ - 1; x >= 0; x--)
-        counts_[slot(i, x)] = count(i, x + 1) + (x >= earliest_[i] ? coefficients(i) * count(i + 1, x + 1) : 0);
+        counts_[slot(i, x)] =
+            count(i, x + 1) + (x >= earliest_[i] ? coefficients(i) * count(i + 1, x + 1) : 0);
   }
 
   int nonzeros() const { return nonzeros_; }

@@ -12,7 +12,8 @@ namespace constacyclic {
 
 // Documented, with their values, in weights/costs.py.
 struct Costs {
-  double insert, probe, probe_line, spill, far_entry, head, rest, directory, suspect, recheck, each_class, stage, column;
+  double insert, probe, probe_line, spill, far_entry, head, rest, directory, suspect, recheck, each_class,
+      stage, column;
   double scan_piece, scan_head, scan_rest;
   double cache_bytes, shared_cache_bytes;
 };
@@ -28,11 +29,13 @@ struct Setting {
 constexpr double NEVER = std::numeric_limits<double>::infinity();
 
 // before[i][x] counts the ways to put the first i nonzeros before place x.
-inline std::vector<std::vector<double>> count_prefixes(int q, const std::vector<int> &earliest, int end, bool monic) {
+inline std::vector<std::vector<double>> count_prefixes(int q, const std::vector<int> &earliest, int end,
+                                                       bool monic) {
   std::vector<std::vector<double>> before(earliest.size() + 1, std::vector<double>(end + 1));
   std::fill(before[0].begin(), before[0].end(), 1);
   for (size_t i = 0; i < earliest.size(); i++)
-    for (int x = earliest[i]; x < end; x++) before[i + 1][x + 1] = before[i + 1][x] + (monic && !i ? 1 : q - 1) * before[i][x];
+    for (int x = earliest[i]; x < end; x++)
+      before[i + 1][x + 1] = before[i + 1][x] + (monic && !i ? 1 : q - 1) * before[i][x];
   return before;
 }
 
@@ -51,21 +54,27 @@ class Cutter {
   double size() const { return rests_.size(); }
 
   // No table gets more than `most_rests` rests, nor a rest more than `most_nonzeros` nonzeros.
-  Result cut(double head_cost, double rest_cost, double level_cost, double most_rests, int most_nonzeros) const {
+  Result cut(double head_cost, double rest_cost, double level_cost, double most_rests,
+             int most_nonzeros) const {
     const size_t width = end_ + 1;
     std::vector<double> later(width), current(width);
     std::vector<int> choice(nonzeros_ * width);
-    for (int x = 0; x <= end_; x++) later[x] = heads(nonzeros_, x) ? heads(nonzeros_, x) * head_cost + level_cost : 0;
+    for (int x = 0; x <= end_; x++)
+      later[x] = heads(nonzeros_, x) ? heads(nonzeros_, x) * head_cost + level_cost : 0;
     for (int i = nonzeros_ - 1; i >= 0; i--) {
       double with_table = NEVER, without = NEVER;
       int with_cut = 0, without_cut = 0;
       for (int x = 0; x <= end_; x++) {
         const double rests = rests_.count(i, x), total = later[x] + rests * rest_cost + level_cost;
         if (!rests && later[x] < without) without = later[x], without_cut = x;
-        if (rests && rests <= most_rests && nonzeros_ - i <= most_nonzeros && total < with_table) with_table = total, with_cut = x;
+        if (rests && rests <= most_rests && nonzeros_ - i <= most_nonzeros && total < with_table)
+          with_table = total, with_cut = x;
         const double filled = with_table + heads(i, x) * head_cost;
         current[x] = heads(i, x) ? std::min(filled, without) : 0;
-        choice[i * width + x] = !heads(i, x) ? 0 : filled < without ? with_cut : without < NEVER ? without_cut : x;
+        choice[i * width + x] = !heads(i, x)       ? 0
+                                : filled < without ? with_cut
+                                : without < NEVER  ? without_cut
+                                                   : x;
       }
       std::swap(later, current);
     }
@@ -89,7 +98,9 @@ class Cutter {
   Patterns<double> rests_;
   std::vector<std::vector<double>> before_;
 
-  double heads(int i, int previous_cut) const { return before_[i][std::max(0, std::min(previous_cut, end_ - (nonzeros_ - i)))]; }
+  double heads(int i, int previous_cut) const {
+    return before_[i][std::max(0, std::min(previous_cut, end_ - (nonzeros_ - i)))];
+  }
 };
 
 // The size of a window's table of syndromes, and the time to fill it.
@@ -114,7 +125,8 @@ inline Split split_window(const Setting &s, const std::vector<int> &earliest) {
   grid.push_back(m);
 
   // right[x]: the right parts from x on; passing[x]: the same, weighted by the chance to pass the filter.
-  std::vector<double> right(m + 1, 1), passing(m + 1, s.passing[most]), later(grid.size()), current(grid.size());
+  std::vector<double> right(m + 1, 1), passing(m + 1, s.passing[most]), later(grid.size()),
+      current(grid.size());
   std::vector<std::vector<int>> choice(most + 1, std::vector<int>(grid.size()));
   for (int a = most; a >= 0; a--) {
     if (a < most) {
@@ -128,23 +140,28 @@ inline Split split_window(const Setting &s, const std::vector<int> &earliest) {
     }
     for (size_t previous = a ? 0 : grid.size() - 1; previous < grid.size(); previous++) {
       const double size = left[a][grid[previous]], load = size / keys;
-      const double probe = c.probe + c.probe_line * (load < 48 ? 1 + load / 16 : load / 12), recheck = c.recheck * std::max(load, 0.25);
+      const double probe = c.probe + c.probe_line * (load < 48 ? 1 + load / 16 : load / 12),
+                   recheck = c.recheck * std::max(load, 0.25);
       current[previous] = size ? NEVER : 0;
       for (size_t next = 0; size && next <= previous; next++) {
-        const double cost = setup + share * (size * c.insert + right[grid[next]] * probe + passing[grid[next]] * recheck) + later[next];
+        const double cost =
+            setup + share * (size * c.insert + right[grid[next]] * probe + passing[grid[next]] * recheck) +
+            later[next];
         if (cost < current[previous]) current[previous] = cost, choice[a][previous] = int(next);
       }
     }
     later = current;
   }
   Split split{{}, later.back()};
-  for (int a = 0, previous = int(grid.size()) - 1; a <= most; a++) split.thresholds.push_back(grid[previous = choice[a][previous]]);
+  for (int a = 0, previous = int(grid.size()) - 1; a <= most; a++)
+    split.thresholds.push_back(grid[previous = choice[a][previous]]);
   return split;
 }
 
 class JoinPlanner {
  public:
-  JoinPlanner(const Setting &setting, const ListPlan &left, const std::vector<ListPlan> &rights) : s_(setting), c_(setting.costs) {
+  JoinPlanner(const Setting &setting, const ListPlan &left, const std::vector<ListPlan> &rights)
+      : s_(setting), c_(setting.costs) {
     plan_ = {s_.key_length, s_.filter_places, left, rights, 0, 0, 0, 1, 0, NEVER, 0, 0};
     cutters_.emplace_back(s_.q, left, false);
     for (const ListPlan &right : rights) {
@@ -159,7 +176,8 @@ class JoinPlanner {
     JoinPlan best = plan_;
     const double left_size = cutters_[0].size();
     int symbols = 0;
-    while (can_partition(symbols + 1) && (left_size + right_size_) / std::pow(s_.q, symbols + 1) > 500) symbols++;
+    while (can_partition(symbols + 1) && (left_size + right_size_) / std::pow(s_.q, symbols + 1) > 500)
+      symbols++;
     for (int worse = 0; symbols >= 0 && worse < 2; symbols--) {
       JoinPlan plan = plan_;
       plan.partition_symbols = symbols;
@@ -179,7 +197,8 @@ class JoinPlanner {
   double right_size_ = 0, passing_ = 0;
 
   bool can_partition(int symbols) const {
-    return symbols <= s_.key_length && symbols * s_.degree * digit_bits(s_.p) <= 64 && std::pow(s_.q, symbols) <= 1 << 28;
+    return symbols <= s_.key_length && symbols * s_.degree * digit_bits(s_.p) <= 64 &&
+           std::pow(s_.q, symbols) <= 1 << 28;
   }
   double values(const JoinPlan &plan) const { return std::pow(s_.q, plan.partition_symbols); }
   double classes(const JoinPlan &plan) const { return (values(plan) - 1) / (s_.q - 1) + 1; }
@@ -188,7 +207,8 @@ class JoinPlanner {
   void choose_buckets(JoinPlan &plan) const {
     const double share = classes(plan) / values(plan), left = cutters_[0].size() / values(plan);
     plan.entries = share * (cutters_[0].size() + right_size_);
-    plan.index_digits = std::min((s_.key_length - plan.partition_symbols) * s_.degree, (32 - bit_length(s_.window)) / digit_bits(s_.p));
+    plan.index_digits = std::min((s_.key_length - plan.partition_symbols) * s_.degree,
+                                 (32 - bit_length(s_.window)) / digit_bits(s_.p));
     const double keys = std::pow(s_.p, plan.index_digits);
     for (int fold = 0; fold < 32 && (!fold || keys > 1u << (fold - 1)); fold++) {
       const double buckets = std::ceil(keys / (1u << fold));
@@ -199,31 +219,40 @@ class JoinPlanner {
         if (bytes > s_.thread_memory || capacity > 1 << 23) break;
         const double passes = std::ceil(left / capacity * 1.05), load = left / passes / buckets;
         // The chance that a bucket spills, and beyond that the spare buckets that it needs.
-        const double spills = std::erfc((slots + 0.5 - load) / std::sqrt(2 * load)) / 2 + std::max(0.0, load / slots - 1.5);
-        const double used = 4 * buckets * (slots + 1) * (1 + spills), slow = std::min(4.0, 1 + std::pow(used / c_.cache_bytes, 2) / 4);
+        const double spills =
+            std::erfc((slots + 0.5 - load) / std::sqrt(2 * load)) / 2 + std::max(0.0, load / slots - 1.5);
+        const double used = 4 * buckets * (slots + 1) * (1 + spills),
+                     slow = std::min(4.0, 1 + std::pow(used / c_.cache_bytes, 2) / 4);
         const double probe = c_.probe + c_.probe_line * lines * slow * (1 + spills) + spills * c_.spill;
-        const double per_pass = right_size_ * probe + passing_ * (load * c_.recheck + slots * (1 + spills) * c_.suspect);
-        const double time = share * (cutters_[0].size() * (c_.insert * slow + spills * c_.spill) + passes * per_pass) +
-                            classes(plan) * (c_.each_class * cutters_.size() + buckets / 8) + bytes / 8;
-        if (time < plan.nanoseconds) plan.nanoseconds = time, plan.fold = fold, plan.bucket_lines = lines, plan.thread_bytes = bytes;
+        const double per_pass =
+            right_size_ * probe + passing_ * (load * c_.recheck + slots * (1 + spills) * c_.suspect);
+        const double time =
+            share * (cutters_[0].size() * (c_.insert * slow + spills * c_.spill) + passes * per_pass) +
+            classes(plan) * (c_.each_class * cutters_.size() + buckets / 8) + bytes / 8;
+        if (time < plan.nanoseconds)
+          plan.nanoseconds = time, plan.fold = fold, plan.bucket_lines = lines, plan.thread_bytes = bytes;
       }
     }
   }
 
   // Trades heads, paid in every class, against rests, paid once. A rising price on memory makes them fit.
   void choose_cuts(JoinPlan &plan) const {
-    const int tail_words = std::max(1, digit_bits(s_.p) / 2), most_nonzeros = 64 / column_bits(s_.q, s_.window);
-    const double rest_bytes = 12 + 4 * tail_words, head_time = c_.head * classes(plan), directory = values(plan) + 2;
+    const int tail_words = std::max(1, digit_bits(s_.p) / 2),
+              most_nonzeros = 64 / column_bits(s_.q, s_.window);
+    const double rest_bytes = 12 + 4 * tail_words, head_time = c_.head * classes(plan),
+                 directory = values(plan) + 2;
     const double fixed_bytes = window_bytes(s_) + double(s_.window) * s_.q * (16 + 4 * tail_words);
     for (double price = 0; price < 1e7; price = price ? price * 1.5 : 0.1) {
       double heads = 0, rests = 0, levels = 0, head_bytes = 0, most_heads = 0;
       for (size_t i = 0; i < cutters_.size(); i++) {
         ListPlan &list = i ? plan.rights[i - 1] : plan.left;
-        const double each_head = 2 * (40 + 4 * tail_words + 4 * list.earliest.size());  // vectors grow by doubling
+        const double each_head =
+            2 * (40 + 4 * tail_words + 4 * list.earliest.size());  // vectors grow by doubling
         auto result = cutters_[i].cut(head_time + c_.rest, c_.rest + price * rest_bytes,
                                       directory * (c_.directory + 4 * price) + 500, 1 << 30, most_nonzeros);
         list.cuts = std::move(result.cuts);
-        heads += result.heads, rests += result.rests, levels += result.levels, head_bytes += each_head * result.heads;
+        heads += result.heads, rests += result.rests, levels += result.levels,
+            head_bytes += each_head * result.heads;
         most_heads = std::max(most_heads, result.heads);
       }
       if (48 * most_heads + plan.thread_bytes > s_.thread_memory) break;
@@ -235,8 +264,9 @@ class JoinPlanner {
       }
       const double far = table_bytes / (table_bytes + c_.shared_cache_bytes);
       plan.thread_bytes += 48 * most_heads;
-      plan.nanoseconds += stage_time(s_) + heads * (head_time * (1 + far) / 2 + c_.rest) + rests * c_.rest * (1 + far) / 2 +
-                          levels * (directory * c_.directory + 500) + far * c_.far_entry * plan.entries;
+      plan.nanoseconds += stage_time(s_) + heads * (head_time * (1 + far) / 2 + c_.rest) +
+                          rests * c_.rest * (1 + far) / 2 + levels * (directory * c_.directory + 500) +
+                          far * c_.far_entry * plan.entries;
       return;
     }
     plan.nanoseconds = NEVER;
@@ -254,10 +284,13 @@ inline ScanPlan plan_scan(const Setting &s, const ListPlan &list) {
   const double head = c.scan_head + pieces * c.scan_rest, rest = c.scan_rest * (pieces + 4);
   const double rest_bytes = 4 * (pieces + list.earliest.size());
   const Cutter cutter(s.q, list, true);
-  auto result = cutter.cut(head, rest, 500, std::max(1.0, std::min(c.cache_bytes, s.memory / 16) / (4 * pieces + 4)), s.window);
-  ScanPlan plan{list, cutter.size() / (s.q - 1), 0, window_bytes(s) + (2 * result.rests + 16 * result.levels) * rest_bytes};
+  auto result = cutter.cut(
+      head, rest, 500, std::max(1.0, std::min(c.cache_bytes, s.memory / 16) / (4 * pieces + 4)), s.window);
+  ScanPlan plan{list, cutter.size() / (s.q - 1), 0,
+                window_bytes(s) + (2 * result.rests + 16 * result.levels) * rest_bytes};
   plan.list.cuts = std::move(result.cuts);
-  plan.nanoseconds = stage_time(s) + result.heads * head + result.rests * rest + plan.entries * (pieces + chunks + 1) * c.scan_piece;
+  plan.nanoseconds = stage_time(s) + result.heads * head + result.rests * rest +
+                     plan.entries * (pieces + chunks + 1) * c.scan_piece;
   if (plan.bytes > s.memory) plan.nanoseconds = NEVER;
   return plan;
 }

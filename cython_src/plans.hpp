@@ -23,10 +23,10 @@ struct JoinPlan {
   int filter_places;  // how many of the places that follow the window the filter reads
   ListPlan left;
   std::vector<ListPlan> rights;
-  int partition_symbols;  // key symbols that split the join into classes
-  int index_digits;       // further key digits, which choose a bucket ...
-  int fold;               // ... after a shift right by this many bits
-  int bucket_lines;       // cache lines in a bucket
+  int partition_symbols;                             // key symbols that split the join into classes
+  int index_digits;                                  // further key digits, which choose a bucket ...
+  int fold;                                          // ... after a shift right by this many bits
+  int bucket_lines;                                  // cache lines in a bucket
   double entries, nanoseconds, bytes, thread_bytes;  // estimates
 };
 

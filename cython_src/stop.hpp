@@ -11,7 +11,9 @@ class Stop {
   explicit Stop(double seconds) : deadline_(seconds < 0 ? -1 : now() + seconds) {}
 
   void raise() { raised_ = true; }
-  bool raised() const { return raised_.load(std::memory_order_relaxed) || (deadline_ >= 0 && now() > deadline_); }
+  bool raised() const {
+    return raised_.load(std::memory_order_relaxed) || (deadline_ >= 0 && now() > deadline_);
+  }
 
  private:
   std::atomic<bool> raised_{false};

@@ -30,8 +30,9 @@ class Stage {
   virtual Findings run(uint64_t part, uint64_t parts, const Goal &goal, const Stop &stop) = 0;
 };
 
-// Sets of words. Each has `leading` top rows of its own, and holds every top row plus the span of the top rows
-// before it and of the rest: so one word for each set of multiples in the span of all, outside that of the rest.
+// Sets of words. Each has `leading` top rows of its own, and holds every top row plus the span of the top
+// rows before it and of the rest: so one word for each set of multiples in the span of all, outside that of
+// the rest.
 struct Spaces {
   const Symbol *tops, *rest;
   size_t count, leading, rest_rows, length;
@@ -45,12 +46,19 @@ struct Target {
   Stage *(*join)(const Field &, const SystematicForm &, const JoinPlan &);
   Stage *(*scan)(const Field &, const SystematicForm &, const ScanPlan &);
   // The words of each weight in one part of every space, or nothing if stopped.
-  std::vector<uint64_t> (*count_weights)(const Field &, const Spaces &, uint64_t part, uint64_t parts, const Stop &);
+  std::vector<uint64_t> (*count_weights)(const Field &, const Spaces &, uint64_t part, uint64_t parts,
+                                         const Stop &);
 };
 
-namespace portable { extern const Target target; }
-namespace avx2 { extern const Target target; }
-namespace avx512 { extern const Target target; }
+namespace portable {
+extern const Target target;
+}
+namespace avx2 {
+extern const Target target;
+}
+namespace avx512 {
+extern const Target target;
+}
 
 // The targets that this processor runs, the fastest first.
 inline std::vector<const Target *> supported_targets() {

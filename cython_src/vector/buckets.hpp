@@ -1,8 +1,8 @@
 // The left entries of one class, as filters in buckets of a few cache lines.
 //
-// A bucket stores filters alone. Which entry a filter belongs to is kept in a chain that is written in sequence
-// and read only for the rare pair that passes. A full bucket moves to a spare one and starts again. Slots are
-// never cleared: a stale filter can pass, and is then dropped by its slot number.
+// A bucket stores filters alone. Which entry a filter belongs to is kept in a chain that is written in
+// sequence and read only for the rare pair that passes. A full bucket moves to a spare one and starts again.
+// Slots are never cleared: a stale filter can pass, and is then dropped by its slot number.
 
 // A cache line of binary filters.
 struct WholeLine {
@@ -47,8 +47,8 @@ class Buckets {
  public:
   Buckets(size_t buckets, int lines)
       : slots_(lines * LINE_SLOTS), buckets_(buckets), capacity_(bucket_capacity(buckets, lines)),
-        total_(buckets + (capacity_ + 2 * STAGED_ENTRIES) / slots_ + 1), lines_(total_ * lines), tops_(total_),
-        older_(total_), below_(capacity_ + 2 * STAGED_ENTRIES), spilled_(total_) {
+        total_(buckets + (capacity_ + 2 * STAGED_ENTRIES) / slots_ + 1), lines_(total_ * lines),
+        tops_(total_), older_(total_), below_(capacity_ + 2 * STAGED_ENTRIES), spilled_(total_) {
     clear();
   }
 
@@ -69,8 +69,10 @@ class Buckets {
     else insert<MAX_BUCKET_LINES>(staged, count);
   }
 
-  // Appends the pairs in one bucket with filters at most `limit` apart. The block starts with entry `first_entry`.
-  void probe(const Staged &staged, uint32_t count, int limit, uint64_t first_entry, std::vector<Meeting> &meetings) const {
+  // Appends the pairs in one bucket with filters at most `limit` apart. The block starts with entry
+  // `first_entry`.
+  void probe(const Staged &staged, uint32_t count, int limit, uint64_t first_entry,
+             std::vector<Meeting> &meetings) const {
     const Probe probe{staged, limit, first_entry, meetings};
     if (slots_ == LINE_SLOTS) compare<1>(probe, count);
     else if (slots_ == 2 * LINE_SLOTS) compare<2>(probe, count);
@@ -98,9 +100,9 @@ class Buckets {
 
   const size_t slots_, buckets_, capacity_, total_;
   Buffer<Line> lines_;
-  Buffer<uint32_t> tops_;     // a bucket's newest entry << 8 | its number of entries
-  Buffer<uint32_t> older_;    // the spare bucket with the entries before these ...
-  Buffer<uint32_t> below_;    // for each entry, the top of its bucket before it came
+  Buffer<uint32_t> tops_;    // a bucket's newest entry << 8 | its number of entries
+  Buffer<uint32_t> older_;   // the spare bucket with the entries before these ...
+  Buffer<uint32_t> below_;   // for each entry, the top of its bucket before it came
   Buffer<uint8_t> spilled_;  // ... if there is one
   uint32_t size_, next_spare_;
 
@@ -182,7 +184,8 @@ class Buckets {
       const size_t round = std::exchange(left, 0);
       for (size_t k = 0; k < round; k++) {
         const uint32_t j = again[k], bucket = older_[buckets[k]];
-        if (at_most(nearest<LINES>(lines + size_t(bucket) * LINES, staged, j), limits)) report<LINES>(probe, bucket, j);
+        if (at_most(nearest<LINES>(lines + size_t(bucket) * LINES, staged, j), limits))
+          report<LINES>(probe, bucket, j);
         again[left] = j, buckets[left] = bucket;
         left += spilled[bucket];
       }

@@ -1,7 +1,8 @@
-// Counts of weights that arrive in vectors, from two heads at a time. One increment for each weight would take
-// longer than finding it.
+// Counts of weights that arrive in vectors, from two heads at a time. One increment for each weight would
+// take longer than finding it.
 //
-// add(one, other, size) takes the first `size` weights of two blocks; flush() completes the totals in `weights`.
+// add(one, other, size) takes the first `size` weights of two blocks; flush() completes the totals in
+// `weights`.
 
 constexpr int BLOCK_VECTORS = VECTOR_BYTES == 64 ? 4 : 2, BLOCK = BLOCK_VECTORS * LANES;
 
@@ -24,7 +25,8 @@ class alignas(VECTOR_BYTES) Counters {
     if (size < BLOCK) {  // the padding is counted as the lightest weight, and taken off
 #pragma GCC unroll 8
       for (int i = 0; i < 8; i++)
-        offsets[i] = Lanes(_mm512_maskz_mov_epi32(((uint64_t(1) << size) - 1) >> i % 4 * LANES, __m512i(offsets[i])));
+        offsets[i] =
+            Lanes(_mm512_maskz_mov_epi32(((uint64_t(1) << size) - 1) >> i % 4 * LANES, __m512i(offsets[i])));
       weights_[lightest_] -= 2 * (BLOCK - size);
     }
 #pragma GCC unroll 8
@@ -81,7 +83,8 @@ class alignas(VECTOR_BYTES) Counters {
     Lanes bits[8];
 #pragma GCC unroll 8
     for (int i = 0; i < 8; i++)  // a shift by 32 or more gives zero
-      bits[i] = Lanes(_mm512_maskz_sllv_epi32(0xffff, __m512i(broadcast(1)), __m512i(offsets[i] - 32 * band)));
+      bits[i] =
+          Lanes(_mm512_maskz_sllv_epi32(0xffff, __m512i(broadcast(1)), __m512i(offsets[i] - 32 * band)));
     carries_[band][0][blocks_ % 8] = add_eight(sums_[band][0], bits);
   }
 
@@ -107,8 +110,8 @@ class alignas(VECTOR_BYTES) Counters {
 
 #else
 
-// One counter stands for a pair of weights. The increments lag one block behind, so that the scalar and the vector
-// units work side by side. A flush is due before 2^32 pairs.
+// One counter stands for a pair of weights. The increments lag one block behind, so that the scalar and the
+// vector units work side by side. A flush is due before 2^32 pairs.
 class alignas(VECTOR_BYTES) Counters {
  public:
   static bool pay(size_t length, double words) { return length < 512 && words > 4.0 * length * length; }
@@ -128,7 +131,8 @@ class alignas(VECTOR_BYTES) Counters {
     waiting_ = 0;
     for (uint32_t one = 0; one < side_; one++)
       for (uint32_t other = 0; other < side_; other++)
-        if (uint32_t &count = pairs_[one * side_ + other]) weights_[one] += count, weights_[other] += count, count = 0;
+        if (uint32_t &count = pairs_[one * side_ + other])
+          weights_[one] += count, weights_[other] += count, count = 0;
   }
 
  private:

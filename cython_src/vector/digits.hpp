@@ -1,7 +1,7 @@
 // Digits modulo p, packed BITS to a digit. A join needs only the additive group, so these serve every field.
 //
-// A filter is 32 bits that hash the symbols at a few places: 32 binary ones, or 16 at two bits each. Where two
-// filters differ the symbols differ, so the distance of the filters never exceeds that of the syndromes.
+// A filter is 32 bits that hash the symbols at a few places: 32 binary ones, or 16 at two bits each. Where
+// two filters differ the symbols differ, so the distance of the filters never exceeds that of the syndromes.
 
 template <int BITS, int HASH_BITS = 2>
 class Digits {
@@ -56,12 +56,13 @@ class Digits {
     else tail[slot % TAIL_WORDS] |= symbol % p_ << slot / TAIL_WORDS * BITS;
   }
 
-  // Stores the filters of the entries with these tail words: whole if binary, and otherwise as two planes, each
-  // doubled to fill 32 bits, which broadcasts fastest.
+  // Stores the filters of the entries with these tail words: whole if binary, and otherwise as two planes,
+  // each doubled to fill 32 bits, which broadcasts fastest.
   ALWAYS_INLINE static void stage_filters(const Lanes *tail, uint32_t *low, uint32_t *high) {
     if constexpr (HASH_BITS == 1) return store(low, tail[0]);
     Lanes hashes = TAIL_WORDS == 1 ? tail[0] : Lanes{};
-    for (int i = 0; TAIL_WORDS > 1 && i < TAIL_WORDS; i++) hashes |= (tail[i] & repeated<uint32_t>(BITS, 3)) << 2 * i;
+    for (int i = 0; TAIL_WORDS > 1 && i < TAIL_WORDS; i++)
+      hashes |= (tail[i] & repeated<uint32_t>(BITS, 3)) << 2 * i;
     const Lanes even = hashes & 0x55555555, odd = hashes >> 1 & 0x55555555;
     const Lanes low_plane = (even | even >> 15) & 0xffff, high_plane = (odd | odd >> 15) & 0xffff;
     store(low, low_plane | low_plane << 16);

@@ -1,27 +1,31 @@
 // The weights of all the words of some spaces.
 //
-// The last rows span a table that stays in the first-level cache, and a Gray code over GF(p) on the other rows
-// makes the heads, with one addition each. The table is closed under negation, so the weights in a head's coset
-// are its distances to the table. Heads go in twos, so that a table word is loaded once for both.
+// The last rows span a table that stays in the first-level cache, and a Gray code over GF(p) on the other
+// rows makes the heads, with one addition each. The table is closed under negation, so the weights in a
+// head's coset are its distances to the table. Heads go in twos, so that a table word is loaded once for
+// both.
 
 class Histogram {
  public:
   Histogram(const Field &field, const Spaces &spaces, uint64_t parts)
       : field_(field), spaces_(spaces), layout_(field, spaces.length),
-        shared_(int(spaces.rest_rows) * field.degree), free_(shared_ + (int(spaces.leading) - 1) * field.degree),
-        tabled_(rows_to_table(parts)), table_(layout_, round_up(words_of(tabled_), BLOCK)),
-        rows_((free_ + 3) * layout_.size), head_(row(free_ + 1)), scratch_(row(free_ + 2)),
-        packed_(2 * table_.word_size), weights_(spaces.length + 1) {
+        shared_(int(spaces.rest_rows) * field.degree),
+        free_(shared_ + (int(spaces.leading) - 1) * field.degree), tabled_(rows_to_table(parts)),
+        table_(layout_, round_up(words_of(tabled_), BLOCK)), rows_((free_ + 3) * layout_.size),
+        head_(row(free_ + 1)), scratch_(row(free_ + 2)), packed_(2 * table_.word_size),
+        weights_(spaces.length + 1) {
     if (Counters::pay(spaces.length, words_of(free_) * spaces.count / parts))
       counters_.reset(new Counters(field, spaces.length, weights_.data()));
   }
 
   // Counts one of `parts` equal parts of every space. Returns nothing if stopped.
   std::vector<uint64_t> run(uint64_t part, uint64_t parts, const Stop &stop) {
-    for (size_t i = 0; i < spaces_.rest_rows; i++) enter(spaces_.rest + i * spaces_.length, i * field_.degree);
+    for (size_t i = 0; i < spaces_.rest_rows; i++)
+      enter(spaces_.rest + i * spaces_.length, i * field_.degree);
     for (size_t space = 0; space < spaces_.count; space++) {
       const Symbol *tops = spaces_.tops + space * spaces_.leading * spaces_.length;
-      for (size_t i = 0; i < spaces_.leading; i++) enter(tops + i * spaces_.length, shared_ + i * field_.degree);
+      for (size_t i = 0; i < spaces_.leading; i++)
+        enter(tops + i * spaces_.length, shared_ + i * field_.degree);
       if (tabled_ && (space == 0 || tabled_ > shared_)) fill_table();
       for (int lead = shared_; lead <= free_; lead += field_.degree)
         if (!count_coset(lead, part, parts, stop)) return {};
@@ -54,12 +58,14 @@ class Histogram {
     return words;
   }
 
-  // A table word costs as much as a head, so the table stops near the square root of the words that it serves.
+  // A table word costs as much as a head, so the table stops near the square root of the words that it
+  // serves.
   int rows_to_table(uint64_t parts) const {
     const double word_bytes = 4.0 * WordTable::word_size_of(layout_);
     int rows = 0;
     for (; rows < free_; rows++) {
-      const double size = words_of(rows), served = words_of(free_) * (rows < shared_ ? spaces_.count : 1) / parts;
+      const double size = words_of(rows),
+                   served = words_of(free_) * (rows < shared_ ? spaces_.count : 1) / parts;
       if (size * field_.p * word_bytes > (size < FEW_WORDS ? LARGEST_TABLE_BYTES : TABLE_BYTES)) break;
       if (size * size * field_.p > 2 * served) break;
     }
@@ -107,7 +113,8 @@ class Histogram {
     const size_t size = size_t(words_of(low));
     uint64_t heads = 1;
     for (int i = low; i < lead; i++)
-      if (__builtin_mul_overflow(heads, uint64_t(field_.p), &heads)) throw std::overflow_error("too many words to count");
+      if (__builtin_mul_overflow(heads, uint64_t(field_.p), &heads))
+        throw std::overflow_error("too many words to count");
     const uint64_t first = part_begin(heads, part, parts), last = part_begin(heads, part + 1, parts);
     if (first == last) return true;
 
@@ -170,7 +177,7 @@ class Histogram {
   }
 };
 
-inline std::vector<uint64_t> count_weights(const Field &field, const Spaces &spaces, uint64_t part, uint64_t parts,
-                                           const Stop &stop) {
+inline std::vector<uint64_t> count_weights(const Field &field, const Spaces &spaces, uint64_t part,
+                                           uint64_t parts, const Stop &stop) {
   return Histogram(field, spaces, parts).run(part, parts, stop);
 }

@@ -1,8 +1,8 @@
 // The collision search: pairs of a left and a right pattern with equal keys and a light difference.
 //
-// Both lists are closed under scalars, so one value of the partition symbols in each projective class is enough.
-// For each, the left entries go into buckets and the right entries are compared with their bucket. The filter
-// drops only pairs that are too heavy; every other pair is rechecked exactly.
+// Both lists are closed under scalars, so one value of the partition symbols in each projective class is
+// enough. For each, the left entries go into buckets and the right entries are compared with their bucket.
+// The filter drops only pairs that are too heavy; every other pair is rechecked exactly.
 
 template <class Packing>
 class Join : public Stage {
@@ -10,7 +10,8 @@ class Join : public Stage {
   Join(const Field &field, const SystematicForm &form, const JoinPlan &plan)
       : field_(field), form_(form), plan_(plan), window_(field, form, plan.key_length),
         columns_(sign_columns()), left_(columns_, window_, plan.left) {
-    for (const ListPlan &right : plan.rights) rights_.push_back(std::make_unique<List<Packing>>(columns_, window_, right));
+    for (const ListPlan &right : plan.rights)
+      rights_.push_back(std::make_unique<List<Packing>>(columns_, window_, right));
     add_tables(left_);
     for (auto &right : rights_) add_tables(*right);
     std::sort(tables_.begin(), tables_.end(), [](const Table &a, const Table &b) { return a.size > b.size; });
@@ -43,17 +44,25 @@ class Join : public Stage {
   std::atomic<size_t> tables_begun_{0}, tables_built_{0};
   std::atomic<bool> abandoned_{false};
 
-  static uint64_t power(uint64_t base, int exponent) { return exponent ? base * power(base, exponent - 1) : 1; }
+  static uint64_t power(uint64_t base, int exponent) {
+    return exponent ? base * power(base, exponent - 1) : 1;
+  }
 
   Columns<Packing> sign_columns() const {
-    Columns<Packing> columns{Packing(field_.p), field_.q, column_bits(field_.q, window_.size),
-                             32 - bit_length(window_.size), plan_.fold, power(field_.q, plan_.partition_symbols), {}};
+    Columns<Packing> columns{Packing(field_.p),
+                             field_.q,
+                             column_bits(field_.q, window_.size),
+                             32 - bit_length(window_.size),
+                             plan_.fold,
+                             power(field_.q, plan_.partition_symbols),
+                             {}};
     columns.signatures.resize(size_t(window_.size) * field_.q);
     for (size_t zero = 0; zero < columns.signatures.size(); zero += field_.q) {
       Signature<Packing> *multiples = &columns.signatures[zero];
       for (int unit = 1; unit < field_.q; unit *= field_.p) {
         multiples[unit] = sign(window_.syndrome(uint32_t(zero + unit)), columns.packing);
-        for (int c = unit + 1; c < unit * field_.p; c++) multiples[c] = multiples[c - unit].plus(multiples[unit], columns.packing);
+        for (int c = unit + 1; c < unit * field_.p; c++)
+          multiples[c] = multiples[c - unit].plus(multiples[unit], columns.packing);
       }
     }
     return columns;
@@ -71,7 +80,8 @@ class Join : public Stage {
       index |= packing.pack(layout.get(syndrome, key++)) << digit * bits;
     signature.index = uint32_t(index & ((uint64_t(1) << plan_.index_digits * bits) - 1));
     int slot = 0;
-    for (; slot < plan_.filter_places; slot++) packing.enter(signature.tail, slot, layout.get(syndrome, plan_.key_length + slot));
+    for (; slot < plan_.filter_places; slot++)
+      packing.enter(signature.tail, slot, layout.get(syndrome, plan_.key_length + slot));
     // Room that is left holds key symbols, on which a true pair agrees.
     for (key = plan_.key_length; slot < Packing::FILTER_PLACES && key > plan_.partition_symbols; slot++)
       packing.enter(signature.tail, slot, layout.get(syndrome, --key));
@@ -79,12 +89,14 @@ class Join : public Stage {
   }
 
   void add_tables(List<Packing> &list) {
-    for (size_t level = 0; level < list.levels(); level++) tables_.push_back({&list, level, list.rests(level)});
+    for (size_t level = 0; level < list.levels(); level++)
+      tables_.push_back({&list, level, list.rests(level)});
   }
 
   // Every thread that arrives builds tables until none is left, then waits for the others.
   bool build_tables(const Stop &stop) {
-    for (size_t next; tables_begun_ < tables_.size() && (next = tables_begun_++) < tables_.size(); tables_built_++)
+    for (size_t next; tables_begun_ < tables_.size() && (next = tables_begun_++) < tables_.size();
+         tables_built_++)
       if (!tables_[next].list->build(tables_[next].level, stop)) abandoned_ = true;
     while (tables_built_ < tables_.size()) std::this_thread::sleep_for(std::chrono::microseconds(50));
     return !abandoned_;
@@ -103,7 +115,8 @@ class Join : public Stage {
    public:
     Worker(const Join &join, Collector &collector, const Stop &stop)
         : join_(join), collector_(collector), findings_(collector.findings), stop_(stop),
-          buckets_(((power(join.field_.p, join.plan_.index_digits) - 1) >> join.plan_.fold) + 1, join.plan_.bucket_lines),
+          buckets_(((power(join.field_.p, join.plan_.index_digits) - 1) >> join.plan_.fold) + 1,
+                   join.plan_.bucket_lines),
           left_runs_(join.left_.heads()), sum_(join.window_.layout.size) {
       for (auto &right : join.rights_) right_runs_.resize(std::max(right_runs_.size(), right->heads()));
     }
@@ -144,16 +157,18 @@ class Join : public Stage {
     void run_class(uint64_t multiples) {
       left_done_ = 0;
       buckets_.clear();
-      const bool complete = join_.left_.stream(partition_, left_runs_.data(), left_block_, [&](uint32_t size, size_t heads) {
-        buckets_.insert(left_block_, size);
-        if (buckets_.full()) {
-          meet_rights(heads);
-          left_done_ += buckets_.size();
-          buckets_.clear();
-        }
-        return going_on();
-      });
-      if (complete) findings_.entries += multiples * (left_done_ + buckets_.size() + meet_rights(left_runs_.size()));
+      const bool complete =
+          join_.left_.stream(partition_, left_runs_.data(), left_block_, [&](uint32_t size, size_t heads) {
+            buckets_.insert(left_block_, size);
+            if (buckets_.full()) {
+              meet_rights(heads);
+              left_done_ += buckets_.size();
+              buckets_.clear();
+            }
+            return going_on();
+          });
+      if (complete)
+        findings_.entries += multiples * (left_done_ + buckets_.size() + meet_rights(left_runs_.size()));
     }
 
     // Returns the number of right entries.
@@ -181,7 +196,8 @@ class Join : public Stage {
         candidates_.push_back({0, {}, right.source(meeting.right_entry, right_runs_.data(), right_heads)});
         right.prefetch_columns(candidates_.back().right);
       }
-      for (size_t i = 0; i < meetings_.size(); i++) candidates_[i].left_entry = left_done_ + buckets_.entry_at(meetings_[i].slot);
+      for (size_t i = 0; i < meetings_.size(); i++)
+        candidates_[i].left_entry = left_done_ + buckets_.entry_at(meetings_[i].slot);
       for (Candidate &candidate : candidates_) {
         candidate.left = join_.left_.source(candidate.left_entry, left_runs_.data(), left_heads);
         join_.left_.prefetch_columns(candidate.left);

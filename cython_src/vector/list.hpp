@@ -1,7 +1,7 @@
 // A list of patterns that yields, without a search, those whose partition symbols have a given value.
 //
-// The rests of each level are sorted by their partition symbols and then by decreasing first place. So the rests
-// that complete one head within one class are a contiguous run, which is read with vector loads.
+// The rests of each level are sorted by their partition symbols and then by decreasing first place. So the
+// rests that complete one head within one class are a contiguous run, which is read with vector loads.
 
 // One head's run in the class at hand.
 struct Run {
@@ -31,8 +31,10 @@ class List {
 
   List(const Columns<Packing> &columns, const Window &window, const ListPlan &plan)
       : filter_limit(plan.filter_limit), columns_(columns), nonzeros_(int(plan.earliest.size())),
-        levels_(levels_of(plan, columns.q, false)), stride_(round_up(total_rests(), LINE_SLOTS) + 4 * LINE_SLOTS),
-        directory_(levels_.size() * (columns.classes + 2)), words_((1 + TAIL_WORDS) * stride_), rest_columns_(stride_) {
+        levels_(levels_of(plan, columns.q, false)),
+        stride_(round_up(total_rests(), LINE_SLOTS) + 4 * LINE_SLOTS),
+        directory_(levels_.size() * (columns.classes + 2)), words_((1 + TAIL_WORDS) * stride_),
+        rest_columns_(stride_) {
     for (size_t level = 0; level < levels_.size(); level++) add_heads(window, level);
   }
 
@@ -44,10 +46,12 @@ class List {
   bool build(size_t level, const Stop &stop) {
     uint32_t *directory = &directory_[level * (columns_.classes + 2)];
     for (size_t earlier = 0; earlier < level; earlier++) directory[0] += uint32_t(rests(earlier));
-    return RestSorter<Packing>(columns_, levels_[level].rests).sort({directory, words_.data(), stride_, rest_columns_.data()}, stop);
+    return RestSorter<Packing>(columns_, levels_[level].rests)
+        .sort({directory, words_.data(), stride_, rest_columns_.data()}, stop);
   }
 
-  // Makes the entries of one class. After each block it calls consume(size, heads begun), until that returns false.
+  // Makes the entries of one class. After each block it calls consume(size, heads begun), until that returns
+  // false.
   template <class Consume>
   ALWAYS_INLINE bool stream(uint64_t partition, Run *runs, Staged &staged, Consume &&consume) const {
     find_runs(partition, runs);
@@ -59,7 +63,8 @@ class List {
     uint32_t size = 0;
     size_t announced = 0;  // heads whose runs have been named for prefetching
     if (stride > CACHED_RESTS)
-      for (uint32_t i = 0, count = announce(announced, runs, 0, staged); i < count; i++) __builtin_prefetch(staged.upcoming[i]);
+      for (uint32_t i = 0, count = announce(announced, runs, 0, staged); i < count; i++)
+        __builtin_prefetch(staged.upcoming[i]);
     for (size_t h = 0; h < heads; h++) {
       const Head &head = heads_[h];
       runs[h].first_entry = made + size;
@@ -67,10 +72,12 @@ class List {
         const Lanes index = load(words + rest);
         const uint32_t after_head = at_most(broadcast(head.least_index), index);
         const uint32_t valid = std::min<uint32_t>(__builtin_ctz(~after_head), end - rest);
-        const Lanes digits = packing.template add<uint32_t>(index & index_mask, broadcast(head.signature.index));
+        const Lanes digits =
+            packing.template add<uint32_t>(index & index_mask, broadcast(head.signature.index));
         Lanes tail[TAIL_WORDS];
         for (int j = 0; j < TAIL_WORDS; j++)
-          tail[j] = packing.template add<uint32_t>(load(words + (j + 1) * stride + rest), broadcast(head.signature.tail[j]));
+          tail[j] = packing.template add<uint32_t>(load(words + (j + 1) * stride + rest),
+                                                   broadcast(head.signature.tail[j]));
         store(staged.bucket + size, packing.template number<uint32_t>(digits) >> fold);
         Packing::stage_filters(tail, staged.filter[0] + size, staged.filter[1] + size);
         size += valid;
@@ -160,13 +167,16 @@ class List {
     const Packing packing = columns_.packing;
     const size_t heads = heads_.size();
     for (size_t h = 0; h < heads; h++) {
-      runs[h].first_entry = heads_[h].directory + packing.template number<uint64_t>(packing.template add<uint64_t>(partition, heads_[h].signature.partition));
+      runs[h].first_entry =
+          heads_[h].directory + packing.template number<uint64_t>(
+                                    packing.template add<uint64_t>(partition, heads_[h].signature.partition));
       __builtin_prefetch(&directory_[runs[h].first_entry], 0, 2);
     }
     uint32_t due = 0;
     for (size_t h = 0; h < heads; h++) {
       const uint32_t begin = directory_[runs[h].first_entry], end = directory_[runs[h].first_entry + 1];
-      const uint32_t expected = uint32_t(std::min<uint64_t>(uint64_t(end - begin) * heads_[h].share >> 16, LONGEST_PREFETCH));
+      const uint32_t expected =
+          uint32_t(std::min<uint64_t>(uint64_t(end - begin) * heads_[h].share >> 16, LONGEST_PREFETCH));
       runs[h] = {begin, end, expected, due += expected + 4, 0};
     }
   }
@@ -179,7 +189,8 @@ class List {
       const uint32_t lines = (runs[h].begin % LINE_SLOTS + runs[h].expected) / LINE_SLOTS + 2;
       if (count + lines * (1 + TAIL_WORDS) > Staged::MOST_UPCOMING) break;
       for (uint32_t line = 0; line < lines; line++)
-        for (int j = 0; j <= TAIL_WORDS; j++) staged.upcoming[count++] = &words_[j * stride_ + runs[h].begin + line * LINE_SLOTS];
+        for (int j = 0; j <= TAIL_WORDS; j++)
+          staged.upcoming[count++] = &words_[j * stride_ + runs[h].begin + line * LINE_SLOTS];
     }
     announced = h;
     return count;

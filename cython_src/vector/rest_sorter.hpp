@@ -1,7 +1,8 @@
 // Makes the rests of one level and sorts them by class, by counting. The order within a class is that of the
 // walk: by decreasing first place.
 //
-// A rest is a prefix, from a walk, and a suffix, from a small table that is added to it with vector operations.
+// A rest is a prefix, from a walk, and a suffix, from a small table that is added to it with vector
+// operations.
 
 // Where the sorted rests go.
 struct RestArrays {
@@ -16,8 +17,8 @@ class RestSorter {
  public:
   RestSorter(const Columns<Packing> &columns, const Patterns<uint64_t> &rests)
       : columns_(columns), split_(prefix_length(rests)), prefixes_(rests.slice(0, split_)),
-        suffixes_(rests.slice(split_, rests.nonzeros())), stride_(suffixes_.size() + LANES), partitions_(stride_),
-        suffix_columns_(stride_), words_(WORDS * stride_) {
+        suffixes_(rests.slice(split_, rests.nonzeros())), stride_(suffixes_.size() + LANES),
+        partitions_(stride_), suffix_columns_(stride_), words_(WORDS * stride_) {
     size_t i = 0;
     walk(suffixes_, split_, [&](const Part &suffix) {
       partitions_[i] = suffix.signature.partition;
@@ -56,7 +57,9 @@ class RestSorter {
     uint32_t words[WORDS][BATCH + LANES];
   } batch_;
 
-  static uint32_t word(const Part &part, int j) { return j ? part.signature.tail[j - 1] : part.signature.index; }
+  static uint32_t word(const Part &part, int j) {
+    return j ? part.signature.tail[j - 1] : part.signature.index;
+  }
 
   static int prefix_length(const Patterns<uint64_t> &rests) {
     int length = rests.nonzeros();
@@ -84,12 +87,16 @@ class RestSorter {
       const size_t count = suffixes_.count(0, prefix.next_place);
       for (size_t first = 0; first < count; first += LANES) {
         for (size_t half = 0; half < LANES; half += LANES / 2) {
-          const WideLanes partitions = load(&partitions_[first + half]), own = WideLanes{} + prefix.signature.partition;
-          store(batch_.slots + size + half, packing.template number<uint64_t>(packing.template add<uint64_t>(partitions, own)));
-          if (PLACE) store(batch_.columns + size + half, load(&suffix_columns_[first + half]) | prefix.columns);
+          const WideLanes partitions = load(&partitions_[first + half]),
+                          own = WideLanes{} + prefix.signature.partition;
+          store(batch_.slots + size + half,
+                packing.template number<uint64_t>(packing.template add<uint64_t>(partitions, own)));
+          if (PLACE)
+            store(batch_.columns + size + half, load(&suffix_columns_[first + half]) | prefix.columns);
         }
         for (int j = 0; PLACE && j < WORDS; j++) {
-          const Lanes sum = packing.template add<uint32_t>(load(&words_[j * stride_ + first]), broadcast(word(prefix, j)));
+          const Lanes sum =
+              packing.template add<uint32_t>(load(&words_[j * stride_ + first]), broadcast(word(prefix, j)));
           store(batch_.words[j] + size, j ? sum : sum | prefix.first_place << columns_.place_shift);
         }
         size += uint32_t(std::min<size_t>(LANES, count - first));

@@ -13,16 +13,19 @@ class RowLayout {
 
   RowLayout(const Field &field, size_t length)
       : field(field), length(int(length)), chunks(int((length + CHUNK - 1) / CHUNK)),
-        planes(field.p == 2 ? 1 : field.degree), plane_size(size_t(chunks) * CHUNK), size(planes * plane_size) {}
+        planes(field.p == 2 ? 1 : field.degree), plane_size(size_t(chunks) * CHUNK),
+        size(planes * plane_size) {}
 
   Symbol get(const Symbol *row, size_t place) const {
     int symbol = 0;
-    for (int plane = planes - 1; plane >= 0; plane--) symbol = symbol * field.p + row[plane * plane_size + place];
+    for (int plane = planes - 1; plane >= 0; plane--)
+      symbol = symbol * field.p + row[plane * plane_size + place];
     return Symbol(symbol);
   }
 
   void set(Symbol *row, size_t place, unsigned symbol) const {
-    for (int plane = 0; plane + 1 < planes; plane++, symbol /= field.p) row[plane * plane_size + place] = symbol % field.p;
+    for (int plane = 0; plane + 1 < planes; plane++, symbol /= field.p)
+      row[plane * plane_size + place] = symbol % field.p;
     row[(planes - 1) * plane_size + place] = Symbol(symbol);
   }
 
@@ -36,14 +39,16 @@ class RowLayout {
 
   void scale(Symbol *product, const Symbol *row, Symbol factor) const {
     if (factor == 1) std::copy_n(row, size, product);
-    else for (int place = 0; place < length; place++) set(product, place, field.mul(factor, get(row, place)));
+    else
+      for (int place = 0; place < length; place++) set(product, place, field.mul(factor, get(row, place)));
   }
 
   // Fills q consecutive rows with the multiples of `row`, in the order of the factors. Row 0 stays zero.
   void multiples(Symbol *table, const Symbol *row) const {
     for (int unit = 1; unit < field.q; unit *= field.p) {
       scale(table + unit * size, row, Symbol(unit));
-      for (int c = unit + 1; c < unit * field.p; c++) add(table + c * size, table + (c - unit) * size, table + unit * size);
+      for (int c = unit + 1; c < unit * field.p; c++)
+        add(table + c * size, table + (c - unit) * size, table + unit * size);
     }
   }
 
@@ -52,7 +57,8 @@ class RowLayout {
     uint32_t bits = 0;
     for (int plane = 0; plane < planes; plane++)
       for (int i = 0; i < CHUNK; i += SYMBOL_LANES)
-        bits |= sign_bits(-load(row + plane * plane_size + chunk * CHUNK + i)) << i;  // symbols are below 2^15
+        bits |= sign_bits(-load(row + plane * plane_size + chunk * CHUNK + i))
+                << i;  // symbols are below 2^15
     return bits;
   }
 
@@ -64,8 +70,8 @@ class RowLayout {
 };
 
 // The information set and the first `key_length` redundant positions, with the syndrome of every column.
-// A pattern on these places extends to a codeword exactly when the first `key_length` symbols of its syndrome,
-// the key, vanish. The other symbols are then the codeword's remaining places.
+// A pattern on these places extends to a codeword exactly when the first `key_length` symbols of its
+// syndrome, the key, vanish. The other symbols are then the codeword's remaining places.
 class Window {
  public:
   const RowLayout layout;
@@ -79,7 +85,8 @@ class Window {
     size_t information = 0;
     for (int place = 0, key = 0; place < size; place++) {
       std::fill(row.begin(), row.end(), 0);
-      if (key < key_length && (information == form.information.size() || form.redundancy[key] < form.information[information])) {
+      if (key < key_length &&
+          (information == form.information.size() || form.redundancy[key] < form.information[information])) {
         layout.set(row.data(), key, field.neg(1));
         positions_.push_back(form.redundancy[key++]);
       } else {
@@ -99,7 +106,8 @@ class Window {
 
   // Hands the collector the codeword with these columns, if there is one and it is light enough.
   // The columns' places must be distinct. `sum` is scratch space for a row.
-  void offer(const std::vector<uint32_t> &columns, bool with_multiples, Symbol *sum, Collector &collector) const {
+  void offer(const std::vector<uint32_t> &columns, bool with_multiples, Symbol *sum,
+             Collector &collector) const {
     std::fill_n(sum, layout.size, 0);
     for (uint32_t column : columns) layout.add(sum, sum, syndrome(column));
     const int weight = int(columns.size()) + layout.weight(sum);
@@ -109,7 +117,8 @@ class Window {
     std::vector<Symbol> word(form_.order.size());
     const uint32_t q = layout.field.q;
     for (uint32_t column : columns) word[form_.order[positions_[column / q]]] = Symbol(column % q);
-    for (int j = key_length; j < layout.length; j++) word[form_.order[form_.redundancy[j]]] = layout.get(sum, j);
+    for (int j = key_length; j < layout.length; j++)
+      word[form_.order[form_.redundancy[j]]] = layout.get(sum, j);
     collector.take(word, weight, with_multiples);
   }
 

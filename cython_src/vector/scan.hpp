@@ -13,11 +13,12 @@ class Scan : public Stage {
       tables_.push_back(std::make_unique<Rests>(window_.layout, level.rests.size()));
       Rests &rests = *tables_.back();
       size_t index = 0;
-      walk(level.rests, 0, level.rests.size(), [&](const Symbol *syndrome, const std::vector<uint32_t> &columns, int) {
-        rests.words.set(index++, syndrome);
-        rests.columns.insert(rests.columns.end(), columns.begin(), columns.end());
-        return true;
-      });
+      walk(level.rests, 0, level.rests.size(),
+           [&](const Symbol *syndrome, const std::vector<uint32_t> &columns, int) {
+             rests.words.set(index++, syndrome);
+             rests.columns.insert(rests.columns.end(), columns.begin(), columns.end());
+             return true;
+           });
     }
   }
 
@@ -83,12 +84,14 @@ class Scan : public Stage {
     for (size_t first = 0; first < count && collector.weight >= nonzeros_ && collector.findings.finished;) {
       const Lanes limit = broadcast(collector.weight - nonzeros_);
       uint32_t light = 0;
-      for (; first < count && !light; first += LANES) light = at_most(rests.words.template distances<BITS>(first, packed), limit);
+      for (; first < count && !light; first += LANES)
+        light = at_most(rests.words.template distances<BITS>(first, packed), limit);
       for (; light; light &= light - 1) {
         const size_t index = first - LANES + __builtin_ctz(light), length = level.rests.nonzeros();
         if (index >= count) break;
         std::vector<uint32_t> columns(head);
-        for (size_t j = 0; j < length; j++) columns.push_back(window_.negated(rests.columns[index * length + j]));
+        for (size_t j = 0; j < length; j++)
+          columns.push_back(window_.negated(rests.columns[index * length + j]));
         std::vector<Symbol> sum(window_.layout.size);
         collector.count_recheck();
         window_.offer(columns, head.empty(), sum.data(), collector);
@@ -100,8 +103,11 @@ class Scan : public Stage {
 inline Stage *make_scan(const Field &field, const SystematicForm &form, const ScanPlan &plan) {
   switch (field.q) {
     case 2: return new Scan<1>(field, form, plan);
-    case 3: case 4: return new Scan<2>(field, form, plan);
-    case 5: case 7: case 8: return new Scan<3>(field, form, plan);
+    case 3:
+    case 4: return new Scan<2>(field, form, plan);
+    case 5:
+    case 7:
+    case 8: return new Scan<3>(field, form, plan);
     case 9: return new Scan<4>(field, form, plan);
     default: return new Scan<0>(field, form, plan);
   }

@@ -1,4 +1,5 @@
-// The parts of a syndrome that a join works with: partition symbols, index digits and the filter's tail words.
+// The parts of a syndrome that a join works with: partition symbols, index digits and the filter's tail
+// words.
 
 template <class Packing>
 struct Signature {
@@ -10,7 +11,8 @@ struct Signature {
     Signature sum;
     sum.partition = packing.template add<uint64_t>(partition, other.partition);
     sum.index = packing.template add<uint32_t>(index, other.index);
-    for (int i = 0; i < Packing::TAIL_WORDS; i++) sum.tail[i] = packing.template add<uint32_t>(tail[i], other.tail[i]);
+    for (int i = 0; i < Packing::TAIL_WORDS; i++)
+      sum.tail[i] = packing.template add<uint32_t>(tail[i], other.tail[i]);
     return sum;
   }
 };

@@ -40,15 +40,19 @@ ALWAYS_INLINE Lanes least(Lanes a, Lanes b) { return Lanes(_mm512_min_epu16(__m5
 #elif VECTOR_BYTES == 32
 
 ALWAYS_INLINE Lanes popcount_halves(Lanes v) {
-  const __m256i table = _mm256_broadcastsi128_si256(_mm_setr_epi8(0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4));
+  const __m256i table =
+      _mm256_broadcastsi128_si256(_mm_setr_epi8(0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4));
   const __m256i bytes = _mm256_add_epi8(_mm256_shuffle_epi8(table, __m256i(v & 0x0f0f0f0f)),
                                         _mm256_shuffle_epi8(table, __m256i(v >> 4 & 0x0f0f0f0f)));
   return Lanes(_mm256_maddubs_epi16(bytes, _mm256_set1_epi8(1)));
 }
-ALWAYS_INLINE Lanes popcount(Lanes v) { return Lanes(_mm256_madd_epi16(__m256i(popcount_halves(v)), _mm256_set1_epi16(1))); }
+ALWAYS_INLINE Lanes popcount(Lanes v) {
+  return Lanes(_mm256_madd_epi16(__m256i(popcount_halves(v)), _mm256_set1_epi16(1)));
+}
 ALWAYS_INLINE uint32_t at_most(Lanes a, Lanes b) { return _mm256_movemask_ps(__m256(a <= b)); }
 ALWAYS_INLINE uint32_t sign_bits(Symbols v) {
-  return _mm_movemask_epi8(_mm_packs_epi16(_mm256_castsi256_si128(__m256i(v)), _mm256_extracti128_si256(__m256i(v), 1)));
+  return _mm_movemask_epi8(
+      _mm_packs_epi16(_mm256_castsi256_si128(__m256i(v)), _mm256_extracti128_si256(__m256i(v), 1)));
 }
 ALWAYS_INLINE Lanes least(Lanes a, Lanes b) { return Lanes(_mm256_min_epu16(__m256i(a), __m256i(b))); }
 

@@ -1,6 +1,7 @@
 // Gaussian elimination to the earliest information set.
 //
-// Its complement is the latest set of independent columns of a check matrix, so either matrix gives the same form.
+// Its complement is the latest set of independent columns of a check matrix, so either matrix gives the same
+// form.
 
 // Reduces the rows, taking pivots in the order of `candidates`. Returns false if stopped.
 inline bool eliminate(const RowLayout &layout, Symbol *rows, size_t count, const std::vector<int> &candidates,
@@ -30,12 +31,14 @@ inline bool eliminate(const RowLayout &layout, Symbol *rows, size_t count, const
   return true;
 }
 
-inline bool systematize(const Field &field, const Matrix &matrix, bool is_check, SystematicForm &form, const Stop &stop) {
+inline bool systematize(const Field &field, const Matrix &matrix, bool is_check, SystematicForm &form,
+                        const Stop &stop) {
   const int n = int(matrix.columns);
   const RowLayout layout(field, n);
   Buffer<Symbol> rows(matrix.rows * layout.size);
   for (size_t i = 0; i < matrix.rows; i++)
-    for (int position = 0; position < n; position++) layout.set(&rows[i * layout.size], position, matrix[i][form.order[position]]);
+    for (int position = 0; position < n; position++)
+      layout.set(&rows[i * layout.size], position, matrix[i][form.order[position]]);
 
   std::vector<int> candidates(n), pivots, others;
   for (int i = 0; i < n; i++) candidates[i] = is_check ? n - 1 - i : i;

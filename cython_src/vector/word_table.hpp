@@ -4,7 +4,7 @@
 
 class WordTable {
  public:
-  const int bits;         // bit planes
+  const int bits;          // bit planes
   const size_t word_size;  // a packed word, in 32-bit pieces
 
   WordTable(const RowLayout &layout, size_t capacity)
@@ -22,7 +22,8 @@ class WordTable {
         for (int bit = 0; bit < plane_bits; bit++) {
           const Symbol *symbols = row + plane * layout_.plane_size + chunk * CHUNK;
           uint32_t piece = 0;
-          for (int i = 0; i < CHUNK; i += SYMBOL_LANES) piece |= sign_bits(load(symbols + i) << (15 - bit)) << i;
+          for (int i = 0; i < CHUNK; i += SYMBOL_LANES)
+            piece |= sign_bits(load(symbols + i) << (15 - bit)) << i;
           *packed++ = piece;
         }
   }
@@ -41,13 +42,15 @@ class WordTable {
     Lanes total = {};
     for (int chunk = 0; chunk < layout_.chunks; chunk++) {
       Lanes different = {};
-      for (int bit = 0; bit < (BITS ? BITS : bits); bit++, block += LANES) different |= load(block) ^ *packed++;
+      for (int bit = 0; bit < (BITS ? BITS : bits); bit++, block += LANES)
+        different |= load(block) ^ *packed++;
       total += popcount(different);
     }
     return total;
   }
 
-  // The same from two packed words, one after the other, to VECTORS * LANES words, each of which is loaded once.
+  // The same from two packed words, one after the other, to VECTORS * LANES words, each of which is loaded
+  // once.
   template <int BITS, int VECTORS>
   ALWAYS_INLINE void distances_of_two(size_t first, const uint32_t *packed, Lanes *one, Lanes *other) const {
     const uint32_t *block = &pieces_[first * word_size];
