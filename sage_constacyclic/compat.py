@@ -55,3 +55,17 @@ def int_to_element(field: Any, number: int) -> Any:
     if hasattr(field, "from_integer"):
         return field.from_integer(number)
     return field.fetch_int(number)
+
+
+def power_mod(base: Any, exponent: int, modulus: Any) -> Any:
+    r"""
+    Return a power of a polynomial modulo another. SageMath 9.5 crashes on a binary base that is not reduced.
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic.compat import power_mod
+        sage: x = polygen(GF(2))
+        sage: power_mod(x, 5, x + 1), power_mod(x, 4, x^2 + x + 1)
+        (1, x)
+    """
+    return pow(base % modulus, exponent, modulus)

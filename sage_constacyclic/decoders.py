@@ -13,6 +13,7 @@ from itertools import pairwise, zip_longest
 from typing import Any
 
 from .bounds import longest_run
+from .compat import power_mod
 from .fields import checked_integer, field_vector
 
 # isort: split
@@ -70,7 +71,7 @@ class _AlgebraicDecoder(Decoder):
             return word
         places = sorted({*erasures, *self._locate(remainder, erasures, radius)})
         x, redundancy = generator.parent().gen(), generator.degree()
-        columns = [pow(x, place, generator).padded_list(redundancy) for place in places]
+        columns = [power_mod(x, place, generator).padded_list(redundancy) for place in places]
         system = matrix(code.base_field(), len(places), redundancy, columns)
         try:
             values = system.solve_left(vector(code.base_field(), remainder.padded_list(redundancy)))

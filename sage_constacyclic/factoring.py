@@ -10,7 +10,7 @@ polynomials, and cost no multiplication here, because the Frobenius map permutes
 from random import Random
 from typing import Any
 
-from .compat import int_to_element
+from .compat import int_to_element, power_mod
 
 # isort: split
 from sage.arith.misc import prime_divisors
@@ -45,7 +45,7 @@ def _split(piece: Any, trace: Any, degree: int) -> list[Any]:
     if piece.degree() == degree:
         return [piece]
     characteristic = piece.base_ring().characteristic()
-    part = piece.gcd(pow(trace % piece, characteristic // 2, piece) - 1).monic()
+    part = piece.gcd(power_mod(trace, characteristic // 2, piece) - 1).monic()
     return [part, piece // part] if 0 < part.degree() < piece.degree() else [piece]
 
 

@@ -16,7 +16,7 @@ from itertools import count
 from math import gcd
 from typing import Any
 
-from .compat import element_to_int
+from .compat import element_to_int, power_mod
 from .factoring import primitive_factors
 from .fields import field_element, field_polynomial, known_conway_polynomial, polynomial_to_ints
 
@@ -138,7 +138,7 @@ def default_root(modulus: Any, order: int) -> RootOfUnity:
     base = generator ** ((generator.parent().order() - 1) // order)
     start = 1
     if constant_order > 2:
-        base_constant = pow(modulus.parent().gen(), length, minimal_polynomials(base, field)[0])[0]
+        base_constant = power_mod(modulus.parent().gen(), length, minimal_polynomials(base, field)[0])[0]
         start = _logarithm(constant, base_constant, constant_order)
     root = base ** next(i for i in count(start, constant_order) if gcd(i, order) == 1)
     return RootOfUnity(modulus, minimal_polynomials(root, field)[0], root)
@@ -173,7 +173,7 @@ def given_root(modulus: Any, order: int, root: Any) -> RootOfUnity:
         raise ValueError(f"the primitive root must be a root of {modulus}")
     x = modulus.parent().gen()
     if not polynomial.is_irreducible() or any(
-        pow(x, order // p, polynomial) == 1 for p in prime_divisors(order)
+        power_mod(x, order // p, polynomial) == 1 for p in prime_divisors(order)
     ):
         raise ValueError(f"the primitive root must have multiplicative order {order}")
     return RootOfUnity(modulus, polynomial, element)

@@ -1,7 +1,7 @@
 import pytest
 
 import sage_constacyclic.compat  # noqa: F401  (starts Sage)
-from sage_constacyclic.weights import _kernels
+from sage_constacyclic.weights import _kernels, state
 from sage_constacyclic.weights.model import KERNEL_VARIABLE
 
 
@@ -10,3 +10,9 @@ def instruction_set(request, monkeypatch):
     """Runs a test once with the kernels of each instruction set that this processor has."""
     monkeypatch.setenv(KERNEL_VARIABLE, request.param)
     return request.param
+
+
+@pytest.fixture(autouse=True)
+def no_proofs_from_other_tests():
+    """A code that awaits the garbage collector would lend its proof."""
+    state._SEARCHED.clear()

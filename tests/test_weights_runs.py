@@ -99,7 +99,7 @@ def test_other_threads_run_while_the_kernels_do():
 def test_progress_shows_the_time_left_only_when_wanted(capsys):
     ConstacyclicCode(GF(4), 109, defining_set=[1, 3]).has_distance_at_least(16)
     assert not capsys.readouterr().err
-    ConstacyclicCode(GF(4), 109, defining_set=[1, 3]).has_distance_at_least(16, threads=1, progress=True)
+    ConstacyclicCode(GF(4), 109, defining_set=[1, 3]).has_distance_at_least(16, plan_variant=1, progress=True)
     shown = capsys.readouterr().err
     assert "[109,73] up to weight 15" in shown and "left" in shown
 

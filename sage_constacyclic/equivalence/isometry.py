@@ -19,6 +19,7 @@ from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.structure.element import Matrix, Vector
 from sage.structure.sage_object import SageObject
 
+from ..compat import element_to_int, int_to_element
 from ..fields import field_element
 from .algebra import is_constacyclic_code, is_family, modulus
 
@@ -217,7 +218,8 @@ class Isometry(SageObject):
         return hash((self._permutation, self._scalars))
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _unpickle, (_PICKLE_FORMAT, self._domain, self._codomain, self._permutation, self._scalars)
+        scalars = [element_to_int(scalar) for scalar in self._scalars]
+        return _unpickle, (_PICKLE_FORMAT, self._domain, self._codomain, self._permutation, scalars)
 
     def _repr_(self) -> str:
         image = self._image_of_x()
@@ -320,4 +322,5 @@ def _adjective(family: Any) -> str:
 def _unpickle(version: int, *data: Any) -> Isometry:
     if version != _PICKLE_FORMAT:
         raise ValueError(f"this isometry was saved in format {version}, which needs a later release")
-    return Isometry(*data)
+    domain, codomain, permutation, scalars = data
+    return Isometry(domain, codomain, permutation, [int_to_element(domain.base_field(), s) for s in scalars])

@@ -12,6 +12,7 @@ from collections.abc import Iterator
 from math import gcd, lcm
 from typing import Any, NamedTuple
 
+from ..compat import power_mod
 from .arrays import FieldArrays
 from .enumeration import Layer, PlainLayer, space_time
 from .orbits import CosetLayer, SpreadLayer, frobenius_order, shifted_rows
@@ -140,7 +141,7 @@ class Layering:
         if divisor not in self._orders:
             x, order = divisor.parent().gen(), self.length
             for prime in map(int, prime_divisors(order)):
-                while order % prime == 0 and pow(x, order // prime, divisor).degree() == 0:
+                while order % prime == 0 and power_mod(x, order // prime, divisor).degree() == 0:
                     order //= prime
             self._orders[divisor] = order if divisor.degree() > 1 else 1
         return self._orders[divisor]

@@ -15,7 +15,7 @@ from typing import Any
 
 import numpy as np
 
-from ..compat import int_to_element
+from ..compat import int_to_element, power_mod
 from .arrays import FieldArrays
 from .enumeration import Layer
 
@@ -80,8 +80,8 @@ class CosetLayer(Layer):
         # Each map normalises the group of those before it, so it permutes their orbits.
         maps = [(_products(field, scalar, x, divisor), 1), (_products(field, x, x, divisor), 1)]
         if length % field.p:
-            twist = pow(generator % divisor, field.p - 1, divisor)
-            maps.append((_products(field, twist, pow(x, field.p, divisor), divisor), field.p))
+            twist = power_mod(generator, field.p - 1, divisor)
+            maps.append((_products(field, twist, power_mod(x, field.p, divisor), divisor), field.p))
         least = np.arange(field.q**degree, dtype=np.int32)
         for images, exponent in maps:
             least = _least_on_cycles(least, _permutation(field, images, exponent))
@@ -132,7 +132,7 @@ class SpreadLayer(Layer):
             self.squares.append(field.matmul(self.squares[-1], self.squares[-1]))
         # With simple roots the point z is the coset of the words that are z modulo f. Then z^p is its image.
         unit = (generator % divisor).inverse_mod(divisor) if length % field.p else x**0
-        by_subfield = _products(field, pow(primitive, lines, divisor), x, divisor)
+        by_subfield = _products(field, power_mod(primitive, lines, divisor), x, divisor)
         factors = [_products(field, unit, x, divisor)]
         while len(factors) < subdegree:
             factors.append(field.matmul(factors[-1], by_subfield))
@@ -219,5 +219,5 @@ def _primitive_element(modulus: Any) -> Any:
     cofactors = [units // int(prime) for prime in prime_divisors(units)]
     while True:
         element = ring([int_to_element(field, int(random.random() * field.order())) for _ in range(degree)])
-        if element and all(pow(element, cofactor, modulus) != 1 for cofactor in cofactors):
+        if element and all(power_mod(element, cofactor, modulus) != 1 for cofactor in cofactors):
             return element
