@@ -23,7 +23,7 @@ from support import clock_rate, cpu_seconds, peak_mebibytes, random_code, timed
 
 from sage_constacyclic import ConstacyclicCode, distance_cost, minimum_distance, quadratic_residue_code
 from sage_constacyclic.compat import element_to_int
-from sage_constacyclic.weights import _kernels, distance_state
+from sage_constacyclic.weights import _kernels, distance_state, state
 from sage_constacyclic.weights.model import KERNEL_VARIABLE
 
 # isort: split
@@ -55,10 +55,16 @@ def report(text, met=True):
     return met
 
 
+def new_code(name):
+    """A code that can borrow no proof from an earlier one."""
+    state._SEARCHED.clear()
+    return CODES[name]()
+
+
 def whole_call(name, runs=3, threads=THREADS):
     """The median seconds on the clock, and the distance."""
     calls = [
-        timed(minimum_distance, CODES[name](), clock=perf_counter, threads=threads, progress=False)
+        timed(minimum_distance, new_code(name), clock=perf_counter, threads=threads, progress=False)
         for _ in range(runs)
     ]
     return median(seconds for seconds, _ in calls), calls[0][1]
@@ -126,15 +132,14 @@ def small():
 def large():
     rate, per_entry = clock_rate(), {}
     for name in ("[109,73]_4", "[183,153]_4", "[87,44]_5", "[74,37]_7", "[191,96]_2", "[111,57]_4"):
-        code = CODES[name]()
+        code = new_code(name)
         seconds, distance = timed(minimum_distance, code, clock=perf_counter, threads=THREADS, progress=False)
         search = next(step for step in distance_state(code).steps[::-1] if "counts" in step)
         entries = search["counts"]["entries"] / (
             int(code.base_field().order()) - 1
         )  # one for q - 1 multiples
         per_entry[name] = THREADS * search["seconds"] * rate / entries
-        del code  # or the next one borrows its proof
-        estimate = distance_cost(CODES[name](), distance) / THREADS
+        estimate = distance_cost(new_code(name), distance) / THREADS
         yield report(
             f"{name} d={distance}: {seconds:.1f} s, estimated {estimate:.1f} s, {entries:.1e} entries, "
             f"{per_entry[name]:.1f} cycles each at {rate / 1e9:.2f} GHz, peak so far {peak_mebibytes()} MiB",

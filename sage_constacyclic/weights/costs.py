@@ -29,7 +29,7 @@ COSTS = {
 }
 ELIMINATION_STEP = 2.0  # add 32 symbols of a row, or copy one symbol
 
-_SLOWDOWN = {"avx512": 1.0, "avx2": 1.7, "portable": 4.0}
+_SLOWDOWN = {"avx512": 1.0, "avx2": 1.4, "portable": 2.8}
 
 
 def seconds_here(nanoseconds: float) -> float:
