@@ -29,7 +29,7 @@ from sage_constacyclic.weights.model import KERNEL_VARIABLE
 # isort: split
 from sage.rings.finite_rings.finite_field_constructor import GF
 
-THREADS = 2
+THREADS, TURNS = 2, 3
 CODES = {
     "[39,27]_4": lambda: ConstacyclicCode(GF(4, "w"), 39, "w", defining_set=[10, 19]),
     "[127,64]_2": lambda: quadratic_residue_code(GF(2), 127),
@@ -71,18 +71,22 @@ def whole_call(name, runs=3, threads=THREADS):
 
 
 def reference(folder):
-    """The peer is given the distance, and is timed on its search just below that alone."""
+    """The two take turns. The peer is given the distance, and timed on its search below that alone."""
     sys.path.insert(0, folder)
     peer = import_module("reference")
     for name, aim in REFERENCE_AIMS.items():
-        (ours, distance), code = whole_call(name), CODES[name]()
+        code, ours, theirs = CODES[name](), [], []
         generator = [element_to_int(entry) for entry in code.generator_polynomial()]
         q, n = int(code.base_field().order()), int(code.length())
-        lighter, figures = peer.search(q, n, generator, int(distance) - 1, threads=THREADS)
-        if lighter:
-            raise SystemExit(f"{name}: the peer found a lighter word, {lighter}")
-        ratio = figures["seconds"] / ours
-        text = f"{name} d={distance}: {ours:.2f} s, peer {figures['seconds']:.1f} s, ratio {ratio:.1f}"
+        for _ in range(TURNS):
+            seconds, distance = whole_call(name, runs=1)
+            lighter, figures = peer.search(q, n, generator, int(distance) - 1, threads=THREADS)
+            if lighter:
+                raise SystemExit(f"{name}: the peer found a lighter word, {lighter}")
+            ours.append(round(seconds, 2))
+            theirs.append(figures["seconds"])
+        ratio = median(theirs) / median(ours)
+        text = f"{name} d={distance}: {ours} s, peer {theirs} s, ratio of the medians {ratio:.1f}"
         yield report(f"{text} (aim {aim})", ratio >= aim)
 
 

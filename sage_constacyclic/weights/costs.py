@@ -29,7 +29,8 @@ COSTS = {
 }
 ELIMINATION_STEP = 2.0  # add 32 symbols of a row, or copy one symbol
 
-_SLOWDOWN = {"avx512": 1.0, "avx2": 1.4, "portable": 2.8}
+# Between the times on an idle core and on one whose other hardware thread is busy.
+_SLOWDOWN = {"avx512": 1.45, "avx2": 1.9, "portable": 3.8}
 
 
 def seconds_here(nanoseconds: float) -> float:
