@@ -60,6 +60,8 @@ def write_page(grounds: list, folder: Path) -> str:
         twice = [found for found in everything.records if ground.result_file(folder, found).exists()]
         result = SearchResult(ground.table, [], [(found, False) for found in twice], [])
         cells, base = result.improved_cells(), result.base_records()
+        for found in set(result.records) - set(base):  # it follows from a later code
+            ground.result_file(folder, found).unlink()
         for found in base:
             credited = sum(source is found for _, source in cells.values())
             link = f":download:`{typeset(found)} <{folder.name}/{ground.result_file(folder, found).name}>`"

@@ -4,7 +4,9 @@ import resource
 import shutil
 import signal
 from concurrent.futures import ThreadPoolExecutor
+from types import SimpleNamespace
 
+import numpy as np
 import pytest
 from long_run_support import (
     DATA,
@@ -282,3 +284,12 @@ def test_two_processes_at_once(path):
     assert [json.loads(process.communicate(timeout=300)[0])["distance"] for process in processes] == [16, 16]
     code = ConstacyclicCode(GF(4), 109, defining_set=[1, 3])
     assert code.minimum_distance_bounds(0, checkpoint=path) == (16, 16)
+
+
+def test_words_that_two_units_found_at_once_come_back_apart(path):
+    job, code = SimpleNamespace(fingerprint="job"), residue_code(23)
+    words = [np.array([[1] * 23]), np.array([code.generator_matrix()[1]], int)]
+    Checkpoint(path, "owner", "name").add_units(job, [0, 1], Tally(words=words))
+    restored = Checkpoint(path, "owner", "name").progress(job).total
+    assert restored.lightest_word().tolist() == words[1][0].tolist()
+    assert distance_state(code).offer_found(restored)

@@ -94,5 +94,6 @@ class Sieve:
         if time() > self.deadline:
             raise OutOfTime
         self._seed += 1
-        words = run(Hunt(model, weight, seconds, self._seed, self._options.memory), self._options).words
-        return min(int(np.count_nonzero(block, axis=1).min()) for block in words) if words else None
+        hunt = Hunt(model, weight, seconds, self._seed, self._options.memory)
+        word = run(hunt, self._options).lightest_word()
+        return None if word is None else int(np.count_nonzero(word))

@@ -153,11 +153,9 @@ def find_light_word(code: Any, weight: int, time_limit: float = 0.001, seed: int
     seconds, seed, subject = checked_seconds(time_limit), checked_count(seed, "the seed", 0), state.subject
     if subject.dimension and 0 < weight < state.upper:
         options = Options.of(threads=1, time_limit=2 * seconds + 0.1)
+        hunt = Hunt(subject.model, weight, min(seconds, 1e9), seed, options.memory)
         with suppress(TooExpensiveError):
-            for words in run(
-                Hunt(subject.model, weight, min(seconds, 1e9), seed, options.memory), options
-            ).words:
-                state.offer_word(subject.arrays.to_vector(words))
+            state.offer_found(run(hunt, options))
     return state.word[:] if subject.dimension and state.upper <= weight else None
 
 

@@ -47,6 +47,11 @@ class Tally:
         self.words += other.words
         self.rechecks += other.rechecks
 
+    def lightest_word(self) -> np.ndarray | None:
+        """Return the lightest of the words, if there is one."""
+        lightest = (block[np.count_nonzero(block, axis=1).argmin()] for block in self.words)
+        return min(lightest, key=np.count_nonzero, default=None)
+
 
 # Runs a unit until the kernels' Stop flag is set, and then returns None. Threads may share one.
 UnitRunner = Callable[[int, Any], "Tally | None"]

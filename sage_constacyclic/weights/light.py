@@ -108,9 +108,7 @@ def _search(state: DistanceState, weight: int, mode: Mode, options: Options) -> 
     tally = run(search, options)
     evidence = search.evidence(tally, options.plan_variant, time.monotonic() - started)
     state.raise_lower(min(tally.weights, default=weight + 1), search.plan.method, **evidence)
-    if tally.words:
-        lightest = (block[np.count_nonzero(block, axis=1).argmin()] for block in tally.words)
-        state.offer_word(subject.arrays.to_vector(min(lightest, key=np.count_nonzero)))
+    state.offer_found(tally)
     return tally
 
 

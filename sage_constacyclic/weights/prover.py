@@ -16,8 +16,6 @@ from functools import cached_property
 from math import inf
 from typing import Any
 
-import numpy as np
-
 from .checkpoint_owners import claimed
 from .checkpoint_proofs import restore_bounds, resumed_search, save_bounds, start_search
 from .costs import seconds_here
@@ -126,7 +124,7 @@ class Prover:
                 options, deadline=time.monotonic() + min(options.time_left(), max(seconds, _LAST_HOPE))
             )
         try:
-            return self._take(run(job, options).words)
+            return state.offer_found(run(job, options))
         except TooExpensiveError:
             return False
 
@@ -157,11 +155,6 @@ class Prover:
     def _counted(self) -> Subject:
         """The subject, without its remembered distribution if this is a second proof."""
         return copy(self.state.subject) if self.options.plan_variant else self.state.subject
-
-    def _take(self, words: list[np.ndarray]) -> bool:
-        if words:
-            self.state.offer_word(self.state.subject.arrays.to_vector(min(words, key=np.count_nonzero)))
-        return bool(words)
 
     def _use_divisibility(self, target: int) -> None:
         residues = self.state.subject.residues
@@ -236,7 +229,7 @@ class Prover:
         started = time.monotonic()
         search = start_search(state, weight, Mode.FIND, self.options, lambda: self._plan(weight))
         tally = run(search, self.options)
-        if self._take(tally.words):
+        if state.offer_found(tally):
             return
         evidence = search.evidence(tally, self.options.plan_variant, time.monotonic() - started)
         state.raise_lower(weight + 1, search.plan.method, **evidence)

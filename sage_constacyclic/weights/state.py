@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from .jobs import Tally
 from .subject import Subject, subject_of
 
 # isort: split
@@ -80,6 +81,13 @@ class DistanceState:
         if weight < self.upper:
             self.word, self.upper = word[:], weight
             self._check_consistency()
+
+    def offer_found(self, tally: Tally) -> bool:
+        """Offer the lightest word of a run, and tell whether it had one."""
+        symbols = tally.lightest_word()
+        if symbols is not None:
+            self.offer_word(self.subject.arrays.to_vector(symbols))
+        return symbols is not None
 
     def raise_lower(self, bound: int, method: str, **details: Any) -> None:
         """Record a proof that no word is lighter than ``bound``."""
