@@ -158,6 +158,8 @@ def test_matrix_files(data, tmp_path):
         (b"1 0 1\n0 1 4\n", "line 2: the elements of GF.4. are numbered 0 to 3"),
         (b"1,,1\n", "line 1: cannot read ''"),
         (b"1\t\t1\n", "line 1: cannot read ''"),
+        (b"1,0\n#N/A,1\n", "line 2: cannot read '#N/A'"),
+        (b"1,#REF!\n", "line 1: cannot read '#REF!'"),
         (b"The hexacode\n1 0\n", "start a line with #"),
         (b"PK\3\4\0\0", "not a text file"),
     ],

@@ -49,6 +49,7 @@ def test_files_as_people_save_them(tmp_path, content):
         (LIST + "4,39,24,8\n", "row 4.*8, and above 9"),
         (LIST + "4,30,15,8,5\n", "row 4.*5 entries"),
         (LIST + "4,30,15,10-8\n", "row 4.*upper bound"),
+        (LIST + "#REF!,30,15,8\n", "row 4: q must be"),
         (LIST + "4,30,31,1\n", "row 4: no code"),
         (LIST + "5,30,15,8\n", "choose one with field="),
         ("n,k,lower\n7,4,3\n", "give field="),

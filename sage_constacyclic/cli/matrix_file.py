@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import codecs
 import re
 import sys
 from collections.abc import Iterator
@@ -10,17 +9,11 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from ..text_files import COMMENT, decode_text
 from .notation import read_entry, split_entries
 
 # isort: split
 from sage.matrix.constructor import matrix
-
-_MARKED_ENCODINGS = {
-    codecs.BOM_UTF32_LE: "utf-32",
-    codecs.BOM_UTF32_BE: "utf-32",
-    codecs.BOM_UTF16_LE: "utf-16",
-    codecs.BOM_UTF16_BE: "utf-16",
-}
 
 
 def read_matrix(field: Any, path: str) -> Any:
@@ -37,10 +30,12 @@ def read_matrix(field: Any, path: str) -> Any:
         [    1     w w + 1]
         [    0     1     w]
     """
-    data = sys.stdin.buffer.read() if path == "-" else Path(path).read_bytes()
+    content = decode_text(sys.stdin.buffer.read() if path == "-" else Path(path).read_bytes())
+    if "\0" in content:
+        raise ValueError(f"{path} is not a text file; save it as UTF-8")
     entry = cache(lambda text: read_entry(field, text))
     rows: list[list[Any]] = []
-    for number, entries in _lines(_decoded(data, path), field.order() <= 10):
+    for number, entries in _lines(content, field.order() <= 10):
         try:
             rows.append([entry(text) for text in entries])
         except ValueError as error:
@@ -55,18 +50,10 @@ def read_matrix(field: Any, path: str) -> Any:
     return matrix(field, rows)
 
 
-def _decoded(data: bytes, path: str) -> str:
-    encoding = next((name for mark, name in _MARKED_ENCODINGS.items() if data.startswith(mark)), "utf-8-sig")
-    text = data.decode(encoding, errors="replace")  # in a comment, any code page will do
-    if "\0" in text:
-        raise ValueError(f"{path} is not a text file; save it as UTF-8")
-    return text.rstrip("\x1a")
-
-
 def _lines(text: str, digits_suffice: bool) -> Iterator[tuple[int, list[str]]]:
     """Yield the entries of each row, with the number of its line."""
     for number, line in enumerate(text.splitlines(), 1):
-        line = re.split("#|//", line)[0]
+        line = COMMENT.split(line)[0].partition("//")[0]
         if re.fullmatch(r"\W*sep=.\W*", line):  # a spreadsheet's note of its separator
             continue
         for row in re.split(r"\]\s*,?\s*\[", line):

@@ -6,7 +6,6 @@ length, which is what a page becomes in a spreadsheet. Nothing is guessed: a val
 stops the reading with the row's number.
 """
 
-import codecs
 import csv
 import email
 import re
@@ -16,12 +15,8 @@ from html.parser import HTMLParser
 from typing import NamedTuple
 from urllib.parse import parse_qsl, urlsplit
 
-_MARKS = [
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-]
+from ..text_files import COMMENT, decode_text
+
 _COLUMN_NAMES = {
     "q": ["q", "field", "fieldsize", "fieldorder"],
     "n": ["n", "length"],
@@ -51,26 +46,15 @@ def read_cells(content: bytes) -> Iterator[Cell]:
     """Return the cells of a file in any of the layouts."""
     if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         raise ValueError("this is a workbook or an archive; save the table as CSV")
-    text = _decode(content)
+    text = decode_text(content)
     if re.search(r"(?im)^content-type:\s*multipart/related", text[:2000]):  # a browser's single-file archive
         parts = [part for part in email.message_from_bytes(content).walk() if not part.is_multipart()]
-        text = "".join(_decode(part.get_payload(decode=True)) for part in parts)  # type: ignore[arg-type]
+        text = "".join(decode_text(part.get_payload(decode=True)) for part in parts)  # type: ignore[arg-type]
     if re.search(r"(?i)<(html|table|td|a)[\s>]", text):
         page = _Page()
         page.feed(text)
         return iter(page.cells)
     return _delimited_cells(text)
-
-
-def _decode(content: bytes) -> str:
-    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), "utf-8")
-    if encoding == "utf-8" and b"\0" in content[:8]:
-        encoding = "utf-16-be" if content.index(b"\0") % 2 == 0 else "utf-16-le"
-    try:
-        text = content.decode(encoding)
-    except UnicodeDecodeError:
-        text = content.replace(codecs.BOM_UTF8, b"").decode("cp1252", "replace")  # only titles can differ
-    return re.sub("[\ufeff\u200b\x1a]", "", text)
 
 
 def _tidy(text: str) -> str:
@@ -156,7 +140,7 @@ def _delimited_cells(text: str) -> Iterator[Cell]:
                 rows = (
                     (f"row {number}", _split(line, delimiter))
                     for number, line in enumerate(lines[start + 1 :], start + 2)
-                    if not line.lstrip().startswith("#")
+                    if not COMMENT.match(line.lstrip())
                 )
                 filled = ((place, row) for place, row in rows if any(row) and row != header)
                 if is_list:
