@@ -1,0 +1,313 @@
+.. list-table::
+   :header-rows: 1
+
+   * - Field
+     - Code
+     - Table
+     - Cells
+     - Construction
+   * - GF(3)
+     - :download:`[93,74,8] <records/linear-q3-93-74-8.json>`
+     - 7
+     - 1
+     - n=82 a=2 Z(1, 7); X with Z(7) and [11, 8, 3]
+   * - GF(3)
+     - :download:`[134,73,22] <records/linear-q3-134-73-22.json>`
+     - 21
+     - 4
+     - n=133 a=1 Z(0, 1, 2, 7, 19); X with Z(1, 2, 7, 19) and [1, 1, 1]
+   * - GF(3)
+     - :download:`[134,90,16] <records/linear-q3-134-90-16.json>`
+     - 15
+     - 38
+     - n=134 a=2 Z(1, 13)
+   * - GF(3)
+     - :download:`[136,84,18] <records/linear-q3-136-84-18.json>`
+     - 17
+     - 4
+     - n=136 a=2 Z(1, 5, 7, 17)
+   * - GF(3)
+     - :download:`[138,92,16] <records/linear-q3-138-92-16.json>`
+     - 15
+     - 5
+     - n=134 a=2 Z(1, 13); X with random cosets and [4, 2, 3]
+   * - GF(3)
+     - :download:`[140,93,16] <records/linear-q3-140-93-16.json>`
+     - 15
+     - 2
+     - n=134 a=2 Z(1, 13); X with random cosets and [6, 3, 3]
+   * - GF(3)
+     - :download:`[146,98,16] <records/linear-q3-146-98-16.json>`
+     - 15
+     - 5
+     - n=146 a=1 Z(1, 2, 4, 5)
+   * - GF(3)
+     - :download:`[148,94,≥18] <records/linear-q3-148-94-18.json>`
+     - 17
+     - 1
+     - n=148 a=2 Z(1, 5, 7)
+   * - GF(3)
+     - :download:`[150,112,13] <records/linear-q3-150-112-13.json>`
+     - 12
+     - 16
+     - n=148 a=2 Z(1, 5, 37); X with Z(1, 5) and [2, 2, 1]
+   * - GF(4)
+     - :download:`[67,46,11] <records/linear-q4-67-46-11.json>`
+     - 10
+     - 2
+     - n=65 a=1 Z(0, 1, 3, 5, 26); X with Z(0, 1, 3, 5) and [2, 2, 1]
+   * - GF(4)
+     - :download:`[70,40,15] <records/linear-q4-70-40-15.json>`
+     - 14
+     - 2
+     - n=65 a=1 Z(0, 1, 2, 3, 5, 13, 26); X with Z(0, 1, 2, 3, 5) and [5, 4, 2]
+   * - GF(4)
+     - :download:`[70,47,12] <records/linear-q4-70-47-12.json>`
+     - 11
+     - 2
+     - n=65 a=1 Z(0, 1, 5, 7, 26); X with Z(1, 5, 7) and [5, 3, 3]
+   * - GF(4)
+     - :download:`[77,32,24] <records/linear-q4-77-32-24.json>`
+     - 23
+     - 6
+     - n=65 a=1 Z(0, 1, 2, 3, 7, 10, 11, 26); X with Z(0, 1, 2, 7, 10, 11, 26) and [12, 6, 6]
+   * - GF(4)
+     - :download:`[91,75,8] <records/linear-q4-91-75-8.json>`
+     - 7
+     - 1
+     - n=85 a=1 Z(0, 1, 5, 17, 21); XX with Z(5, 17, 21) and [1, 1, 1] and [5, 4, 2]
+   * - GF(4)
+     - :download:`[94,67,12] <records/linear-q4-94-67-12.json>`
+     - 11
+     - 1
+     - n=91 a=1 Z(1, 2, 7, 13, 38); X with Z(1, 2, 7, 38) and [3, 3, 1]
+   * - GF(4)
+     - :download:`[94,72,10] <records/linear-q4-94-72-10.json>`
+     - 9
+     - 2
+     - n=91 a=1 Z(0, 1, 3, 19, 39); X with Z(0, 1, 3, 19) and [3, 3, 1]
+   * - GF(4)
+     - :download:`[95,78,8] <records/linear-q4-95-78-8.json>`
+     - 7
+     - 3
+     - n=85 a=1 Z(0, 1, 5, 17, 21); XX with Z(0, 5, 17) and [5, 4, 2] and [5, 4, 2]
+   * - GF(4)
+     - :download:`[97,66,13] <records/linear-q4-97-66-13.json>`
+     - 12
+     - 2
+     - n=91 a=1 Z(0, 1, 3, 7, 9, 34); X with Z(0, 3, 7, 9, 34) and [6, 6, 1]
+   * - GF(4)
+     - :download:`[98,72,11] <records/linear-q4-98-72-11.json>`
+     - 10
+     - 5
+     - n=91 a=1 Z(0, 1, 3, 7, 15); X with Z(0, 3, 7, 15) and [7, 6, 2]
+   * - GF(4)
+     - :download:`[99,67,13] <records/linear-q4-99-67-13.json>`
+     - 12
+     - 1
+     - n=91 a=1 Z(0, 1, 3, 7, 9, 34); XX with Z(3, 7, 9, 34) and [1, 1, 1] and [7, 6, 2]
+   * - GF(4)
+     - :download:`[113,71,18] <records/linear-q4-113-71-18.json>`
+     - 16
+     - 28
+     - n=113 a=1 Z(1, 2, 3)
+   * - GF(4)
+     - :download:`[114,93,9] <records/linear-q4-114-93-9.json>`
+     - 8
+     - 2
+     - n=111 a=w Z(1, 37); X with Z(1) and [3, 3, 1]
+   * - GF(4)
+     - :download:`[124,84,16] <records/linear-q4-124-84-16.json>`
+     - 15
+     - 4
+     - n=119 a=1 Z(1, 3, 7, 17, 42, 51); X with random cosets and [5, 3, 3]
+   * - GF(4)
+     - :download:`[129,100,12] <records/linear-q4-129-100-12.json>`
+     - 11
+     - 27
+     - n=129 a=1 Z(0, 1, 2, 3, 7)
+   * - GF(4)
+     - :download:`[130,107,10] <records/linear-q4-130-107-10.json>`
+     - 9
+     - 34
+     - n=129 a=1 Z(0, 1, 3, 14, 86); X with Z(0, 1, 3, 14) and [1, 1, 1]
+   * - GF(4)
+     - :download:`[133,103,12] <records/linear-q4-133-103-12.json>`
+     - 11
+     - 6
+     - n=133 a=1 Z(1, 3, 7, 19)
+   * - GF(4)
+     - :download:`[137,103,14] <records/linear-q4-137-103-14.json>`
+     - 12
+     - 82
+     - n=137 a=1 Z(1)
+   * - GF(4)
+     - :download:`[137,115,9] <records/linear-q4-137-115-9.json>`
+     - 8
+     - 4
+     - n=133 a=1 Z(0, 1, 3, 19); X with Z(1, 3) and [4, 4, 1]
+   * - GF(4)
+     - :download:`[138,107,12] <records/linear-q4-138-107-12.json>`
+     - 11
+     - 4
+     - n=129 a=1 Z(0, 1, 2, 3, 7, 43); X with Z(0, 1, 2, 3) and [9, 8, 2]
+   * - GF(4)
+     - :download:`[160,133,11] <records/linear-q4-160-133-11.json>`
+     - 10
+     - 64
+     - n=171 a=w Z(1, 7, 10); shortened at 11 places
+   * - GF(5)
+     - :download:`[64,10,39] <records/linear-q5-64-10-39.json>`
+     - 38
+     - 1
+     - n=62 a=1 Z(0, 1, 2, 3, 4, 6, 7, 8, 9, 11, 12, 16, 17, 21, 24, 31, 32, 34, 47); X with Z(1, 2, 3, 4, 6, 7, 8, 9, 11, 12, 16, 17, 21, 24, 31, 32, 34, 47) and [2, 1, 2]
+   * - GF(5)
+     - :download:`[66,14,35] <records/linear-q5-66-14-35.json>`
+     - 34
+     - 1
+     - n=62 a=1 Z(0, 1, 2, 3, 4, 6, 7, 8, 9, 11, 12, 16, 17, 19, 21, 22, 24, 31); X with Z(1, 2, 3, 4, 6, 7, 8, 9, 11, 12, 16, 17, 19, 21, 22, 24) and [4, 2, 3]
+   * - GF(5)
+     - :download:`[68,12,39] <records/linear-q5-68-12-39.json>`
+     - 38
+     - 3
+     - n=62 a=1 Z(0, 1, 2, 3, 4, 6, 7, 8, 9, 11, 12, 16, 17, 19, 21, 22, 24, 31, 34); X with Z(0, 1, 2, 3, 4, 6, 7, 8, 9, 11, 12, 16, 17, 19, 21, 22, 24, 31) and [6, 3, 4]
+   * - GF(5)
+     - :download:`[74,12,43] <records/linear-q5-74-12-43.json>`
+     - 42
+     - 1
+     - n=62 a=1 Z(0, 1, 2, 3, 4, 6, 7, 8, 9, 11, 12, 16, 17, 19, 21, 22, 24, 31, 32, 37); XX with Z(0, 1, 2, 3, 4, 6, 7, 9, 11, 12, 16, 19, 21, 22, 24, 31, 32, 37) and [6, 3, 4] and [6, 3, 4]
+   * - GF(5)
+     - :download:`[81,66,8] <records/linear-q5-81-66-8.json>`
+     - 7
+     - 3
+     - n=78 a=1 Z(0, 1, 9, 14, 26); X with Z(1, 9, 14) and [3, 3, 1]
+   * - GF(5)
+     - :download:`[82,10,52] <records/linear-q5-82-10-52.json>`
+     - 51
+     - 2
+     - n=78 a=2 Z(1, 9, 13, 17, 21, 29, 33, 37, 41, 49, 53, 57, 61, 81, 97, 117, 157, 169, 237); X with Z(1, 9, 17, 21, 29, 33, 37, 41, 49, 53, 57, 61, 81, 97, 117, 157, 169, 237) and [4, 2, 3]
+   * - GF(5)
+     - :download:`[84,17,43] <records/linear-q5-84-17-43.json>`
+     - 42
+     - 1
+     - n=78 a=1 Z(0, 1, 2, 3, 4, 6, 7, 8, 9, 11, 13, 14, 21, 23, 24, 26, 31, 46); X with Z(0, 2, 3, 4, 6, 7, 8, 9, 11, 13, 14, 21, 23, 24, 26, 31, 46) and [6, 4, 3]
+   * - GF(5)
+     - :download:`[84,62,11] <records/linear-q5-84-62-11.json>`
+     - 10
+     - 12
+     - n=82 a=2 Z(1, 41); X with Z(1) and [2, 2, 1]
+   * - GF(5)
+     - :download:`[85,22,39] <records/linear-q5-85-22-39.json>`
+     - 38
+     - 1
+     - n=82 a=2 Z(1, 9, 13, 41); X with Z(1, 9, 13) and [3, 2, 2]
+   * - GF(5)
+     - :download:`[86,44,22] <records/linear-q5-86-44-22.json>`
+     - 21
+     - 11
+     - n=86 a=2 Z(1)
+   * - GF(5)
+     - :download:`[88,44,23] <records/linear-q5-88-44-23.json>`
+     - 22
+     - 1
+     - n=86 a=2 Z(1, 129); X with Z(1) and [2, 2, 1]
+   * - GF(5)
+     - :download:`[89,45,≥22] <records/linear-q5-89-45-22.json>`
+     - 21
+     - 3
+     - n=89 a=1 Z(1)
+   * - GF(5)
+     - :download:`[102,76,13] <records/linear-q5-102-76-13.json>`
+     - 12
+     - 2
+     - n=101 a=1 Z(0, 1); X with Z(1) and [1, 1, 1]
+   * - GF(7)
+     - :download:`[58,38,12] <records/linear-q7-58-38-12.json>`
+     - 11
+     - 1
+     - n=50 a=6 Z(1, 5, 9, 11, 25); X with Z(1, 5, 11) and [8, 6, 3]
+   * - GF(7)
+     - :download:`[61,16,32] <records/linear-q7-61-16-32.json>`
+     - 31
+     - 1
+     - n=58 a=1 Z(0, 1, 2, 3, 4, 8, 15, 29); X with Z(1, 2, 3, 4, 8, 15) and [3, 2, 2]
+   * - GF(7)
+     - :download:`[63,16,33] <records/linear-q7-63-16-33.json>`
+     - 32
+     - 1
+     - n=58 a=1 Z(0, 1, 2, 3, 4, 5, 8, 29); X with Z(1, 2, 3, 4, 5, 8) and [5, 2, 4]
+   * - GF(7)
+     - :download:`[73,48,14] <records/linear-q7-73-48-14.json>`
+     - 13
+     - 10
+     - n=73 a=1 Z(0, 1)
+   * - GF(7)
+     - :download:`[75,66,6] <records/linear-q7-75-66-6.json>`
+     - 5
+     - 8
+     - n=75 a=1 Z(0, 1, 8)
+   * - GF(7)
+     - :download:`[81,13,50] <records/linear-q7-81-13-50.json>`
+     - 49
+     - 2
+     - n=75 a=1 Z(0, 1, 2, 3, 4, 5, 6, 8, 9, 10, 13, 15, 18, 19, 25, 26, 27, 29); X with Z(0, 1, 2, 3, 4, 5, 6, 8, 9, 10, 13, 15, 19, 25, 26, 27, 29) and [6, 4, 3]
+   * - GF(8)
+     - :download:`[71,53,11] <records/linear-q8-71-53-11.json>`
+     - 10
+     - 2
+     - n=65 a=1 Z(1, 3, 5, 7); X with Z(1, 5, 7) and [6, 4, 3]
+   * - GF(8)
+     - :download:`[74,20,38] <records/linear-q8-74-20-38.json>`
+     - 37
+     - 2
+     - n=65 a=1 Z(0, 1, 2, 3, 4, 5, 6, 7, 10, 11, 12, 13, 14); X with Z(0, 1, 2, 3, 4, 5, 6, 7, 10, 11, 13, 14) and [9, 4, 6]
+   * - GF(8)
+     - :download:`[78,67,7] <records/linear-q8-78-67-7.json>`
+     - 6
+     - 3
+     - n=73 a=1 Z(0, 1, 7, 12); X with Z(7, 12) and [5, 4, 2]
+   * - GF(8)
+     - :download:`[79,53,15] <records/linear-q8-79-53-15.json>`
+     - 14
+     - 7
+     - n=79 a=1 Z(1, 2)
+   * - GF(8)
+     - :download:`[103,86,10] <records/linear-q8-103-86-10.json>`
+     - 9
+     - 30
+     - n=103 a=1 Z(1)
+   * - GF(8)
+     - :download:`[125,10,92] <records/linear-q8-125-10-92.json>`
+     - 91
+     - 4
+     - n=117 a=1 Z(0, 1, 2, 3, 4, 5, 6, 7, 9, 10, 12, 13, 14, 17, 18, 20, 21, 23, 25, 26, 28, 29, 34, 36, 39, 41, 42, 53, 69, 71); X with Z(0, 1, 2, 4, 5, 6, 7, 9, 10, 12, 13, 14, 17, 18, 20, 21, 23, 25, 26, 28, 29, 34, 36, 39, 41, 42, 53, 69, 71) and [8, 4, 5]
+   * - GF(9)
+     - :download:`[48,8,33] <records/linear-q9-48-8-33.json>`
+     - 32
+     - 2
+     - n=41 a=1 Z(0, 1, 2, 3, 4, 6, 7, 8, 11, 12); X with Z(0, 2, 3, 4, 6, 7, 8, 11, 12) and [7, 4, 4]
+   * - GF(9)
+     - :download:`[94,85,6] <records/linear-q9-94-85-6.json>`
+     - 5
+     - 5
+     - n=91 a=1 Z(1, 13, 28); X with Z(1, 28) and [3, 3, 1]
+   * - GF(9)
+     - :download:`[103,86,10] <records/linear-q9-103-86-10.json>`
+     - 9
+     - 13
+     - n=103 a=1 Z(1)
+   * - qubits
+     - :download:`[[53,25,8]] <records/qubit-53-25-8.json>`
+     - 7
+     - 2
+     - n=51 a=1 Z(0, 1, 3, 5, 34); quantum X with 2 places
+   * - qubits
+     - :download:`[[123,43,≥15]] <records/qubit-123-43-15.json>`
+     - 14
+     - 5
+     - n=123 a=1 Z(1, 2, 3, 7)
+   * - qubits
+     - :download:`[[124,62,12]] <records/qubit-124-62-12.json>`
+     - 11
+     - 7
+     - n=123 a=1 Z(0, 1, 2, 3); quantum X with 1 place
