@@ -22,6 +22,11 @@
      - 38
      - n=134 a=2 Z(1, 13)
    * - GF(3)
+     - :download:`[136,80,20] <records/linear-q3-136-80-20.json>`
+     - 19
+     - 14
+     - n=136 a=2 Z(1, 5, 13, 17, 85)
+   * - GF(3)
      - :download:`[136,84,18] <records/linear-q3-136-84-18.json>`
      - 17
      - 4
@@ -36,6 +41,11 @@
      - 15
      - 2
      - n=134 a=2 Z(1, 13); X with random cosets and [6, 3, 3]
+   * - GF(3)
+     - :download:`[141,88,18] <records/linear-q3-141-88-18.json>`
+     - 17
+     - 2
+     - n=136 a=2 Z(1, 7, 17, 29); X with Z(1, 7, 29) and [5, 4, 2]
    * - GF(3)
      - :download:`[146,98,16] <records/linear-q3-146-98-16.json>`
      - 15
@@ -117,6 +127,11 @@
      - 2
      - n=111 a=w Z(1, 37); X with Z(1) and [3, 3, 1]
    * - GF(4)
+     - :download:`[123,80,≥17] <records/linear-q4-123-80-17.json>`
+     - 16
+     - 2
+     - n=123 a=1 Z(0, 1, 2, 3, 14, 41, 82)
+   * - GF(4)
      - :download:`[124,84,16] <records/linear-q4-124-84-16.json>`
      - 15
      - 4
@@ -131,6 +146,11 @@
      - 9
      - 34
      - n=129 a=1 Z(0, 1, 3, 14, 86); X with Z(0, 1, 3, 14) and [1, 1, 1]
+   * - GF(4)
+     - :download:`[133,94,15] <records/linear-q4-133-94-15.json>`
+     - 14
+     - 5
+     - n=133 a=1 Z(1, 2, 3, 7, 19)
    * - GF(4)
      - :download:`[133,103,12] <records/linear-q4-133-103-12.json>`
      - 11
@@ -302,12 +322,17 @@
      - 2
      - n=51 a=1 Z(0, 1, 3, 5, 34); quantum X with 2 places
    * - qubits
-     - :download:`[[123,43,≥15]] <records/qubit-123-43-15.json>`
+     - :download:`[[124,42,≥16]] <records/qubit-124-42-16.json>`
      - 14
-     - 5
-     - n=123 a=1 Z(1, 2, 3, 7)
+     - 17
+     - n=123 a=1 Z(0, 1, 2, 3, 14); quantum X with 1 place
    * - qubits
      - :download:`[[124,62,12]] <records/qubit-124-62-12.json>`
      - 11
      - 7
      - n=123 a=1 Z(0, 1, 2, 3); quantum X with 1 place
+   * - qubits
+     - :download:`[[126,40,≥17]] <records/qubit-126-40-17.json>`
+     - 15
+     - 15
+     - n=123 a=1 Z(0, 1, 2, 3, 7, 41, 82); quantum X with 3 places

@@ -7,24 +7,9 @@
      - Core time
      - Construction
    * - GF(3)
-     - [141,88,18?]
-     - 17
-     - 6.1 seconds
-     - n=136 a=2 Z(1, 7, 17, 29); X with Z(1, 7, 29) and [5, 4, 2]
-   * - GF(3)
-     - [147,98,17?]
-     - 16
-     - 9 seconds
-     - n=146 a=1 Z(0, 1, 2, 4, 23); X with Z(1, 2, 4, 23) and [1, 1, 1]
-   * - GF(3)
-     - [136,80,20?]
-     - 19
-     - 10 seconds
-     - n=136 a=2 Z(1, 5, 13, 17, 85)
-   * - GF(3)
      - [140,84,20?]
      - 19
-     - 10 seconds
+     - 0 seconds
      - n=136 a=2 Z(1, 5, 13, 17, 85); X with Z(1, 5, 13, 17) and [4, 4, 1]
    * - GF(3)
      - [141,84,20?]
@@ -46,6 +31,21 @@
      - 16
      - 13 seconds
      - n=146 a=1 Z(0, 1, 2, 4, 23)
+   * - GF(3)
+     - [147,98,17?]
+     - 16
+     - 13 seconds
+     - n=146 a=1 Z(0, 1, 2, 4, 23); X with Z(1, 2, 4, 23) and [1, 1, 1]
+   * - GF(3)
+     - [146,98,17?]
+     - 15
+     - 16 seconds
+     - n=146 a=2 Z(1, 19, 25, 61)
+   * - GF(3)
+     - [148,92,20?]
+     - 18
+     - 20 seconds
+     - n=148 a=2 Z(1, 5, 7, 37)
    * - GF(4)
      - [130,101,12?]
      - 11
@@ -229,23 +229,18 @@
    * - qubits
      - [[124,42,17?]]
      - 14
-     - 1.3 seconds
-     - n=123 a=1 Z(0, 1, 2, 3, 14); quantum X with 1 place
-   * - qubits
-     - [[126,40,18?]]
-     - 15
-     - 2.7 seconds
-     - n=123 a=1 Z(0, 1, 2, 3, 7, 41, 82); quantum X with 3 places
-   * - qubits
-     - [[125,41,18?]]
-     - 15
-     - 4.4 seconds
-     - n=123 a=1 Z(0, 1, 2, 3, 7, 41); quantum X with 2 places
+     - 7.8 seconds
+     - n=123 a=1 Z(0, 1, 2, 3, 7); quantum X with 1 place
    * - qubits
      - [[126,0,23?]]
      - 21
-     - 5.7 seconds
+     - 11 seconds
      - n=123 a=1 Z(0, 1, 2, 3, 7, 9, 14, 41, 82); quantum X with 3 places
+   * - qubits
+     - [[125,41,18?]]
+     - 15
+     - 27 seconds
+     - n=123 a=1 Z(0, 1, 2, 3, 7, 41); quantum X with 2 places
    * - qubits
      - [[114,28,19?]]
      - 18
