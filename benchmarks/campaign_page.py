@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from sage_constacyclic.records import SearchResult
+from sage_constacyclic.records.findings import implied_distance
 from sage_constacyclic.weights.costs import readable_time
 
 UNPROVED_LISTED = 8  # for each table
@@ -52,6 +53,15 @@ def coverage(units: list) -> list:
     return [span, listed, sampled, len(units) - listed - sampled, sum(unit.position for unit in units)]
 
 
+def remove_superseded(ground, base: list, folder: Path) -> None:
+    """Remove the result files of codes that follow from a later one."""
+    for path in folder.glob(f"{ground.stem}-*.json"):
+        n, k, d = map(int, path.stem.split("-")[-3:])
+        others = (found.parameters() for found in base if found.parameters() != (n, k, d))
+        if any(implied_distance(other, n, k, ground.quantum) >= d for other in others):
+            path.unlink()
+
+
 def write_page(grounds: list, folder: Path) -> str:
     """Write the tables, and return their totals. Only the codes that are proved twice count."""
     records, unproved, covered = [], [], []
@@ -60,8 +70,7 @@ def write_page(grounds: list, folder: Path) -> str:
         twice = [found for found in everything.records if ground.result_file(folder, found).exists()]
         result = SearchResult(ground.table, [], [(found, False) for found in twice], [])
         cells, base = result.improved_cells(), result.base_records()
-        for found in set(result.records) - set(base):  # it follows from a later code
-            ground.result_file(folder, found).unlink()
+        remove_superseded(ground, base, folder)
         for found in base:
             credited = sum(source is found for _, source in cells.values())
             link = f":download:`{typeset(found)} <{folder.name}/{ground.result_file(folder, found).name}>`"

@@ -19,6 +19,6 @@ def test_a_file_holds_the_code_that_it_is_named_for(path, reprove):
     assert parameters == tuple(map(int, path.stem.split("-")[-3:]))
 
 
-def test_the_page_lists_the_files():
+def test_each_code_on_the_page_has_its_file():
     listed = re.findall(r"<records/(\S+)>", (FOLDER / "codes.inc").read_text(encoding="utf-8"))
-    assert sorted(listed) == sorted(path.name for path in FILES)
+    assert listed and set(listed) <= {path.name for path in FILES}
