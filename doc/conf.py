@@ -18,7 +18,7 @@ autodoc_typehints = "none"
 add_module_names = False
 toc_object_entries_show_parents = "hide"
 html_theme = "furo"
-html_title = f"{project} {release}"
+html_title = f"Constacyclic codes {release}"
 html_show_copyright = False
 mathjax3_config = mathjax4_config = {"tex": {"macros": {"ZZ": r"\mathbb{Z}"}}}
 
