@@ -12,6 +12,51 @@
      - 1
      - n=82 a=2 Z(1, 7); X with Z(7) and [11, 8, 3]
    * - GF(3)
+     - :download:`[99,76,9] <records/linear-q3-99-76-9.json>`
+     - 8
+     - 5
+     - n=91 a=1 Z(0, 1, 4, 7, 10); X with Z(1, 7, 10) and [8, 7, 2]
+   * - GF(3)
+     - :download:`[106,70,14] <records/linear-q3-106-70-14.json>`
+     - 13
+     - 1
+     - n=103 a=1 Z(1); X with random cosets and [3, 1, 3]
+   * - GF(3)
+     - :download:`[122,62,23] <records/linear-q3-122-62-23.json>`
+     - 22
+     - 2
+     - n=122 a=2 Z(1, 5, 7, 11, 13, 31)
+   * - GF(3)
+     - :download:`[122,72,19] <records/linear-q3-122-72-19.json>`
+     - 17
+     - 3
+     - n=122 a=2 Z(1, 5, 7, 11, 41)
+   * - GF(3)
+     - :download:`[124,72,20] <records/linear-q3-124-72-20.json>`
+     - 18
+     - 40
+     - n=122 a=1 Z(0, 1, 2, 4, 5, 17, 61); X with Z(1, 2, 4, 5, 17) and [2, 2, 1]
+   * - GF(3)
+     - :download:`[124,82,16] <records/linear-q3-124-82-16.json>`
+     - 15
+     - 45
+     - n=122 a=2 Z(1, 5, 7, 23, 61); X with Z(1, 5, 7, 23) and [2, 2, 1]
+   * - GF(3)
+     - :download:`[124,92,12] <records/linear-q3-124-92-12.json>`
+     - 11
+     - 1
+     - n=122 a=1 Z(0, 1, 4, 5, 61); X with Z(1, 4, 5) and [2, 2, 1]
+   * - GF(3)
+     - :download:`[126,73,19] <records/linear-q3-126-73-19.json>`
+     - 18
+     - 2
+     - n=122 a=1 Z(0, 1, 2, 4, 5, 19); X with random cosets and [4, 2, 3]
+   * - GF(3)
+     - :download:`[130,76,19] <records/linear-q3-130-76-19.json>`
+     - 18
+     - 3
+     - n=122 a=2 Z(1, 5, 7, 11, 41); X with random cosets and [8, 4, 4]
+   * - GF(3)
      - :download:`[134,73,22] <records/linear-q3-134-73-22.json>`
      - 21
      - 4
@@ -19,13 +64,8 @@
    * - GF(3)
      - :download:`[134,90,16] <records/linear-q3-134-90-16.json>`
      - 15
-     - 38
+     - 30
      - n=134 a=2 Z(1, 13)
-   * - GF(3)
-     - :download:`[136,80,20] <records/linear-q3-136-80-20.json>`
-     - 19
-     - 14
-     - n=136 a=2 Z(1, 5, 13, 17, 85)
    * - GF(3)
      - :download:`[136,84,18] <records/linear-q3-136-84-18.json>`
      - 17
@@ -37,6 +77,11 @@
      - 5
      - n=134 a=2 Z(1, 13); X with random cosets and [4, 2, 3]
    * - GF(3)
+     - :download:`[140,84,20] <records/linear-q3-140-84-20.json>`
+     - 19
+     - 27
+     - n=136 a=2 Z(1, 5, 13, 17, 85); X with Z(1, 5, 13, 17) and [4, 4, 1]
+   * - GF(3)
      - :download:`[140,93,16] <records/linear-q3-140-93-16.json>`
      - 15
      - 2
@@ -47,10 +92,10 @@
      - 2
      - n=136 a=2 Z(1, 7, 17, 29); X with Z(1, 7, 29) and [5, 4, 2]
    * - GF(3)
-     - :download:`[146,98,16] <records/linear-q3-146-98-16.json>`
-     - 15
-     - 5
-     - n=146 a=1 Z(1, 2, 4, 5)
+     - :download:`[147,98,17] <records/linear-q3-147-98-17.json>`
+     - 16
+     - 17
+     - n=146 a=1 Z(0, 1, 2, 4, 23); X with Z(1, 2, 4, 23) and [1, 1, 1]
    * - GF(3)
      - :download:`[148,94,≥18] <records/linear-q3-148-94-18.json>`
      - 17
@@ -102,20 +147,35 @@
      - 3
      - n=85 a=1 Z(0, 1, 5, 17, 21); XX with Z(0, 5, 17) and [5, 4, 2] and [5, 4, 2]
    * - GF(4)
-     - :download:`[97,66,13] <records/linear-q4-97-66-13.json>`
+     - :download:`[98,31,35] <records/linear-q4-98-31-35.json>`
+     - 34
+     - 2
+     - n=91 a=1 Z(1, 2, 3, 5, 7, 9, 11, 13, 14, 15, 17, 39); X with Z(1, 2, 3, 5, 9, 11, 13, 14, 15, 17, 39) and [7, 6, 2]
+   * - GF(4)
+     - :download:`[98,36,31] <records/linear-q4-98-36-31.json>`
+     - 30
+     - 2
+     - n=91 a=1 Z(0, 1, 2, 3, 5, 7, 13, 15, 19, 22, 34, 39); X with Z(0, 1, 2, 3, 7, 13, 15, 19, 22, 34, 39) and [7, 6, 2]
+   * - GF(4)
+     - :download:`[98,66,14] <records/linear-q4-98-66-14.json>`
+     - 13
+     - 8
+     - n=91 a=1 Z(0, 1, 3, 7, 9, 34); X with Z(0, 3, 7, 9, 34) and [7, 6, 2]
+   * - GF(4)
+     - :download:`[98,67,13] <records/linear-q4-98-67-13.json>`
      - 12
      - 2
-     - n=91 a=1 Z(0, 1, 3, 7, 9, 34); X with Z(0, 3, 7, 9, 34) and [6, 6, 1]
+     - n=91 a=1 Z(1, 2, 3, 7, 34); X with Z(1, 2, 3, 7) and [7, 6, 2]
    * - GF(4)
      - :download:`[98,72,11] <records/linear-q4-98-72-11.json>`
      - 10
      - 5
      - n=91 a=1 Z(0, 1, 3, 7, 15); X with Z(0, 3, 7, 15) and [7, 6, 2]
    * - GF(4)
-     - :download:`[99,67,13] <records/linear-q4-99-67-13.json>`
-     - 12
+     - :download:`[104,34,36] <records/linear-q4-104-34-36.json>`
+     - 35
      - 1
-     - n=91 a=1 Z(0, 1, 3, 7, 9, 34); XX with Z(3, 7, 9, 34) and [1, 1, 1] and [7, 6, 2]
+     - n=91 a=1 Z(0, 1, 2, 3, 5, 7, 9, 11, 13, 15, 17, 38); XX with Z(1, 2, 5, 7, 9, 11, 13, 15, 17, 38) and [1, 1, 1] and [12, 6, 6]
    * - GF(4)
      - :download:`[113,71,18] <records/linear-q4-113-71-18.json>`
      - 16
@@ -137,25 +197,25 @@
      - 4
      - n=119 a=1 Z(1, 3, 7, 17, 42, 51); X with random cosets and [5, 3, 3]
    * - GF(4)
-     - :download:`[129,100,12] <records/linear-q4-129-100-12.json>`
+     - :download:`[129,91,15] <records/linear-q4-129-91-15.json>`
+     - 14
+     - 12
+     - n=129 a=1 Z(0, 1, 2, 3, 5, 13, 43, 86)
+   * - GF(4)
+     - :download:`[129,101,12] <records/linear-q4-129-101-12.json>`
      - 11
-     - 27
-     - n=129 a=1 Z(0, 1, 2, 3, 7)
+     - 62
+     - n=129 a=1 Z(1, 3, 7, 26)
    * - GF(4)
      - :download:`[130,107,10] <records/linear-q4-130-107-10.json>`
      - 9
      - 34
      - n=129 a=1 Z(0, 1, 3, 14, 86); X with Z(0, 1, 3, 14) and [1, 1, 1]
    * - GF(4)
-     - :download:`[133,94,15] <records/linear-q4-133-94-15.json>`
+     - :download:`[136,97,15] <records/linear-q4-136-97-15.json>`
      - 14
-     - 5
-     - n=133 a=1 Z(1, 2, 3, 7, 19)
-   * - GF(4)
-     - :download:`[133,103,12] <records/linear-q4-133-103-12.json>`
-     - 11
      - 6
-     - n=133 a=1 Z(1, 3, 7, 19)
+     - n=133 a=1 Z(1, 2, 3, 7, 19); X with Z(1, 2, 3, 7) and [3, 3, 1]
    * - GF(4)
      - :download:`[137,103,14] <records/linear-q4-137-103-14.json>`
      - 12
@@ -167,14 +227,14 @@
      - 4
      - n=133 a=1 Z(0, 1, 3, 19); X with Z(1, 3) and [4, 4, 1]
    * - GF(4)
-     - :download:`[138,107,12] <records/linear-q4-138-107-12.json>`
+     - :download:`[160,130,12] <records/linear-q4-160-130-12.json>`
      - 11
-     - 4
-     - n=129 a=1 Z(0, 1, 2, 3, 7, 43); X with Z(0, 1, 2, 3) and [9, 8, 2]
+     - 57
+     - n=183 a=w Z(1); shortened at 23 places
    * - GF(4)
      - :download:`[160,133,11] <records/linear-q4-160-133-11.json>`
      - 10
-     - 64
+     - 48
      - n=171 a=w Z(1, 7, 10); shortened at 11 places
    * - GF(5)
      - :download:`[64,10,39] <records/linear-q5-64-10-39.json>`
@@ -192,10 +252,40 @@
      - 3
      - n=62 a=1 Z(0, 1, 2, 3, 4, 6, 7, 8, 9, 11, 12, 16, 17, 19, 21, 22, 24, 31, 34); X with Z(0, 1, 2, 3, 4, 6, 7, 8, 9, 11, 12, 16, 17, 19, 21, 22, 24, 31) and [6, 3, 4]
    * - GF(5)
+     - :download:`[72,21,32] <records/linear-q5-72-21-32.json>`
+     - 31
+     - 1
+     - n=71 a=1 Z(0, 1, 2, 3, 6, 7, 9, 11, 13, 14, 21); X with Z(1, 2, 3, 6, 7, 9, 11, 13, 14, 21) and [1, 1, 1]
+   * - GF(5)
+     - :download:`[72,31,24] <records/linear-q5-72-31-24.json>`
+     - 23
+     - 2
+     - n=71 a=1 Z(0, 1, 2, 3, 6, 7, 9, 11, 18); X with Z(1, 2, 3, 6, 7, 9, 11, 18) and [1, 1, 1]
+   * - GF(5)
      - :download:`[74,12,43] <records/linear-q5-74-12-43.json>`
      - 42
      - 1
      - n=62 a=1 Z(0, 1, 2, 3, 4, 6, 7, 8, 9, 11, 12, 16, 17, 19, 21, 22, 24, 31, 32, 37); XX with Z(0, 1, 2, 3, 4, 6, 7, 9, 11, 12, 16, 19, 21, 22, 24, 31, 32, 37) and [6, 3, 4] and [6, 3, 4]
+   * - GF(5)
+     - :download:`[77,44,17] <records/linear-q5-77-44-17.json>`
+     - 16
+     - 3
+     - n=71 a=1 Z(0, 1, 2, 3, 6, 11, 42); X with a subcode of Z(0, 1, 2, 3, 6, 42) and [6, 4, 3]
+   * - GF(5)
+     - :download:`[78,41,19] <records/linear-q5-78-41-19.json>`
+     - 18
+     - 1
+     - n=71 a=1 Z(0, 1, 2, 3, 6, 7, 9, 13); XX with Z(1, 2, 6, 7, 9, 13) and [1, 1, 1] and [6, 5, 2]
+   * - GF(5)
+     - :download:`[80,31,27] <records/linear-q5-80-31-27.json>`
+     - 26
+     - 1
+     - n=71 a=1 Z(0, 1, 2, 3, 6, 7, 9, 11, 18, 22); XX with Z(1, 2, 3, 6, 7, 9, 11, 18) and [1, 1, 1] and [8, 5, 3]
+   * - GF(5)
+     - :download:`[80,46,17] <records/linear-q5-80-46-17.json>`
+     - 16
+     - 3
+     - n=71 a=1 Z(0, 1, 2, 3, 6, 11, 42); X with Z(1, 3, 6, 11, 42) and [9, 6, 3]
    * - GF(5)
      - :download:`[81,66,8] <records/linear-q5-81-66-8.json>`
      - 7
@@ -322,15 +412,20 @@
      - 2
      - n=51 a=1 Z(0, 1, 3, 5, 34); quantum X with 2 places
    * - qubits
-     - :download:`[[124,42,≥16]] <records/qubit-124-42-16.json>`
+     - :download:`[[123,43,≥16]] <records/qubit-123-43-16.json>`
      - 14
-     - 17
-     - n=123 a=1 Z(0, 1, 2, 3, 14); quantum X with 1 place
+     - 31
+     - n=123 a=1 Z(1, 2, 3, 7)
    * - qubits
      - :download:`[[124,62,12]] <records/qubit-124-62-12.json>`
      - 11
      - 7
      - n=123 a=1 Z(0, 1, 2, 3); quantum X with 1 place
+   * - qubits
+     - :download:`[[126,0,≥23]] <records/qubit-126-0-23.json>`
+     - 21
+     - 4
+     - n=123 a=1 Z(0, 1, 2, 3, 7, 9, 14, 41, 82); quantum X with 3 places
    * - qubits
      - :download:`[[126,40,≥17]] <records/qubit-126-40-17.json>`
      - 15
