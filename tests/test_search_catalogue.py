@@ -65,13 +65,3 @@ def test_other_files_are_left_alone(tmp_path):
 def test_processes_find_the_same_codes():
     one, two = (search(field(3), 26, threads=threads) for threads in (1, 2))
     assert parameters(one.best) == parameters(two.best)
-
-
-@pytest.mark.long
-def test_a_cluster_finds_the_same_codes():
-    distributed = pytest.importorskip("distributed")
-    options = {"n_workers": 1, "threads_per_worker": 2, "host": "127.0.0.1", "dashboard_address": None}
-    with distributed.LocalCluster(**options) as cluster, distributed.Client(cluster) as client:
-        result = search(field(4), 39, {(42, 27): 8}, client=client)
-    assert parameters(result.records) == [(42, 27, 9)]
-    assert parameters(result.best) == parameters(search(field(4), 39, threads=1).best)

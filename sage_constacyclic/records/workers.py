@@ -8,8 +8,10 @@ import threading
 import time
 from collections.abc import Callable
 from concurrent.futures import Future, ProcessPoolExecutor
-from importlib import import_module
 from typing import Any
+
+from .. import __version__
+from ..child_process import packed, run_in_child, unpacked
 
 
 class Workers:
@@ -19,10 +21,8 @@ class Workers:
         self._client, self._pool = client, None
         self._finished: queue.SimpleQueue[Any] = queue.SimpleQueue()
         self._running: set[Any] = set()
-        self.size = threads if client is None else max(1, len(client.nthreads()))
-        if client is not None:
-            client.run(import_module, "sage_constacyclic.records")
-        elif threads > 1 and not multiprocessing.current_process().daemon:
+        self.size = threads if client is None else max(1, sum(client.nthreads().values()))
+        if client is None and threads > 1 and not multiprocessing.current_process().daemon:
             # Forking keeps the Sage that is running, and needs no guard in the user's script.
             context = multiprocessing.get_context("fork")
             self._stop = context.RawValue("b", 0)
@@ -44,7 +44,7 @@ class Workers:
     def submit(self, function: Callable[..., Any], *arguments: Any) -> None:
         """Start a call."""
         if self._client is not None:
-            future = self._client.submit(_alone, function, _Opaque(arguments), pure=False)
+            future = self._client.submit(run_in_child, packed(function, arguments), __version__, pure=False)
         elif self._pool is not None:
             future = self._pool.submit(function, *arguments)
         else:
@@ -57,22 +57,7 @@ class Workers:
         """Wait for a call to finish, and return its result."""
         future = self._finished.get()
         self._running.discard(future)
-        return future.result()
-
-
-class _Opaque:
-    """Keeps Dask from searching the arguments for tasks."""
-
-    def __init__(self, arguments: tuple[Any, ...]) -> None:
-        self.arguments = arguments
-
-
-_SAGE = threading.Lock()
-
-
-def _alone(function: Callable[..., Any], wrapped: _Opaque) -> Any:
-    with _SAGE:  # Sage is not safe in threads
-        return function(*wrapped.arguments)
+        return future.result() if self._client is None else unpacked(future.result())
 
 
 def _watch(parent: int, stop: Any) -> None:
