@@ -1,13 +1,24 @@
 import csv
 import io
 import json
+from math import inf
 
 import pytest
 from search_support import best_by_brute_force, brute_distance, field, parameters
 
-from sage_constacyclic import CodeTable, ConstacyclicCodes, minimum_distance, rebuild, search
+from sage_constacyclic import (
+    CodeTable,
+    ConstacyclicCode,
+    ConstacyclicCodes,
+    minimum_distance,
+    quantum_construction_x,
+    rebuild,
+    search,
+)
 from sage_constacyclic.cli import main
+from sage_constacyclic.records.findings import Finding
 from sage_constacyclic.records.masks import MaskLattice
+from sage_constacyclic.records.proofs import linear_code_of, prove
 
 LONG = pytest.mark.long
 
@@ -148,3 +159,11 @@ def test_the_command_prints_json_that_rebuilds_the_codes(capsys):
     [golay] = result["best"]
     assert (golay["lower"], golay["exact"], result["records"]) == (5, True, [])
     assert brute_distance(rebuild(golay["recipe"])) == 5
+
+
+def test_a_proved_bound_rises_to_the_next_possible_weight():
+    code = quantum_construction_x(ConstacyclicCode(field(4), 13, defining_set=[0, 1]))
+    modest = Finding(14, 0, True, 5, 0.0, "self-dual, so even", code.recipe())
+    found = prove(modest, 5, 10, inf, threads=1, progress=False)
+    assert (found.hoped, found.lower, found.exact) == (6, 6, True)
+    assert brute_distance(linear_code_of(found)) == 6

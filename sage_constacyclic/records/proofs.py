@@ -63,7 +63,8 @@ def prove(finding: Finding, needed: int, allowance: float, deadline: float, **op
                     hoped = min(hoped, weights.distance_state(subject).upper)
                     break
             else:
-                lower = target
+                lower = weights.distance_state(code).subject.residues.at_least(target)
+                hoped = max(hoped, lower)
     except weights.TooExpensiveError as error:
         if time() < deadline:  # else the search ended, which says nothing of the cost
             cut_short = limit() < _OVERRUN * allowance
