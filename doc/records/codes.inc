@@ -52,60 +52,85 @@
      - 2
      - n=122 a=1 Z(0, 1, 2, 4, 5, 19); X with random cosets and [4, 2, 3]
    * - GF(3)
-     - :download:`[130,76,19] <records/linear-q3-130-76-19.json>`
-     - 18
-     - 3
-     - n=122 a=2 Z(1, 5, 7, 11, 41); X with random cosets and [8, 4, 4]
-   * - GF(3)
-     - :download:`[134,73,22] <records/linear-q3-134-73-22.json>`
+     - :download:`[133,73,22] <records/linear-q3-133-73-22.json>`
      - 21
-     - 4
-     - n=133 a=1 Z(0, 1, 2, 7, 19); X with Z(1, 2, 7, 19) and [1, 1, 1]
+     - 11
+     - n=133 a=1 Z(1, 2, 7, 19)
+   * - GF(3)
+     - :download:`[134,44,≥39] <records/linear-q3-134-44-39.json>`
+     - 38
+     - 3
+     - n=134 a=2 Z(1, 5, 7, 17, 67)
+   * - GF(3)
+     - :download:`[134,46,≥37] <records/linear-q3-134-46-37.json>`
+     - 36
+     - 1
+     - n=134 a=2 Z(1, 5, 7, 13)
    * - GF(3)
      - :download:`[134,90,16] <records/linear-q3-134-90-16.json>`
      - 15
      - 30
      - n=134 a=2 Z(1, 13)
    * - GF(3)
-     - :download:`[136,84,18] <records/linear-q3-136-84-18.json>`
-     - 17
-     - 4
-     - n=136 a=2 Z(1, 5, 7, 17)
+     - :download:`[137,75,22] <records/linear-q3-137-75-22.json>`
+     - 21
+     - 1
+     - n=133 a=1 Z(1, 2, 7, 19); X with random cosets and [4, 2, 3]
    * - GF(3)
      - :download:`[138,92,16] <records/linear-q3-138-92-16.json>`
      - 15
-     - 5
+     - 4
      - n=134 a=2 Z(1, 13); X with random cosets and [4, 2, 3]
    * - GF(3)
-     - :download:`[140,84,20] <records/linear-q3-140-84-20.json>`
-     - 19
-     - 27
-     - n=136 a=2 Z(1, 5, 13, 17, 85); X with Z(1, 5, 13, 17) and [4, 4, 1]
+     - :download:`[142,70,≥27] <records/linear-q3-142-70-27.json>`
+     - 26
+     - 5
+     - n=142 a=1 Z(0, 1, 14, 71)
    * - GF(3)
-     - :download:`[140,93,16] <records/linear-q3-140-93-16.json>`
-     - 15
-     - 2
-     - n=134 a=2 Z(1, 13); X with random cosets and [6, 3, 3]
-   * - GF(3)
-     - :download:`[141,88,18] <records/linear-q3-141-88-18.json>`
-     - 17
-     - 2
-     - n=136 a=2 Z(1, 7, 17, 29); X with Z(1, 7, 29) and [5, 4, 2]
-   * - GF(3)
-     - :download:`[147,98,17] <records/linear-q3-147-98-17.json>`
-     - 16
-     - 17
-     - n=146 a=1 Z(0, 1, 2, 4, 23); X with Z(1, 2, 4, 23) and [1, 1, 1]
-   * - GF(3)
-     - :download:`[148,94,≥18] <records/linear-q3-148-94-18.json>`
-     - 17
+     - :download:`[146,85,≥21] <records/linear-q3-146-85-21.json>`
+     - 20
      - 1
+     - n=146 a=1 Z(0, 1, 2, 4, 5, 13)
+   * - GF(3)
+     - :download:`[146,98,17] <records/linear-q3-146-98-17.json>`
+     - 15
+     - 35
+     - n=146 a=2 Z(1, 19, 25, 61)
+   * - GF(3)
+     - :download:`[148,38,51] <records/linear-q3-148-38-51.json>`
+     - 50
+     - 5
+     - n=148 a=2 Z(1, 5, 7, 17, 19, 37, 53)
+   * - GF(3)
+     - :download:`[148,92,20] <records/linear-q3-148-92-20.json>`
+     - 18
+     - 62
+     - n=148 a=2 Z(1, 5, 7, 37)
+   * - GF(3)
+     - :download:`[148,94,19] <records/linear-q3-148-94-19.json>`
+     - 17
+     - 33
      - n=148 a=2 Z(1, 5, 7)
+   * - GF(3)
+     - :download:`[148,98,18] <records/linear-q3-148-98-18.json>`
+     - 17
+     - 74
+     - n=146 a=2 Z(1, 5, 7, 23, 73); X with Z(1, 5, 7, 23) and [2, 2, 1]
    * - GF(3)
      - :download:`[150,112,13] <records/linear-q3-150-112-13.json>`
      - 12
      - 16
      - n=148 a=2 Z(1, 5, 37); X with Z(1, 5) and [2, 2, 1]
+   * - GF(3)
+     - :download:`[152,101,18] <records/linear-q3-152-101-18.json>`
+     - 17
+     - 12
+     - n=151 a=1 Z(0, 1); X with Z(1) and [1, 1, 1]
+   * - GF(3)
+     - :download:`[160,105,18] <records/linear-q3-160-105-18.json>`
+     - 17
+     - 3
+     - n=151 a=1 Z(0, 1); X with random cosets and [9, 5, 4]
    * - GF(4)
      - :download:`[67,46,11] <records/linear-q4-67-46-11.json>`
      - 10
@@ -150,7 +175,7 @@
      - :download:`[98,31,35] <records/linear-q4-98-31-35.json>`
      - 34
      - 2
-     - n=91 a=1 Z(1, 2, 3, 5, 7, 9, 11, 13, 14, 15, 17, 39); X with Z(1, 2, 3, 5, 9, 11, 13, 14, 15, 17, 39) and [7, 6, 2]
+     - n=91 a=1 Z(1, 2, 3, 5, 7, 9, 13, 14, 15, 17, 38, 39); X with Z(1, 2, 3, 5, 7, 9, 13, 15, 17, 38, 39) and [7, 6, 2]
    * - GF(4)
      - :download:`[98,36,31] <records/linear-q4-98-36-31.json>`
      - 30
@@ -177,30 +202,35 @@
      - 1
      - n=91 a=1 Z(0, 1, 2, 3, 5, 7, 9, 11, 13, 15, 17, 38); XX with Z(1, 2, 5, 7, 9, 11, 13, 15, 17, 38) and [1, 1, 1] and [12, 6, 6]
    * - GF(4)
-     - :download:`[113,71,18] <records/linear-q4-113-71-18.json>`
-     - 16
-     - 28
-     - n=113 a=1 Z(1, 2, 3)
+     - :download:`[114,71,19] <records/linear-q4-114-71-19.json>`
+     - 17
+     - 61
+     - n=113 a=1 Z(0, 1, 3, 9); X with Z(1, 3, 9) and [1, 1, 1]
    * - GF(4)
      - :download:`[114,93,9] <records/linear-q4-114-93-9.json>`
      - 8
      - 2
      - n=111 a=w Z(1, 37); X with Z(1) and [3, 3, 1]
    * - GF(4)
-     - :download:`[123,80,≥17] <records/linear-q4-123-80-17.json>`
+     - :download:`[119,73,19] <records/linear-q4-119-73-19.json>`
+     - 18
+     - 3
+     - n=113 a=1 Z(0, 1, 3, 9); X with random cosets and [6, 3, 4]
+   * - GF(4)
+     - :download:`[123,80,18] <records/linear-q4-123-80-18.json>`
      - 16
-     - 2
-     - n=123 a=1 Z(0, 1, 2, 3, 14, 41, 82)
+     - 32
+     - n=123 a=1 Z(0, 1, 2, 3, 7, 41, 82)
    * - GF(4)
-     - :download:`[124,84,16] <records/linear-q4-124-84-16.json>`
+     - :download:`[123,83,17] <records/linear-q4-123-83-17.json>`
      - 15
-     - 4
-     - n=119 a=1 Z(1, 3, 7, 17, 42, 51); X with random cosets and [5, 3, 3]
+     - 50
+     - n=123 a=1 Z(1, 2, 3, 7)
    * - GF(4)
-     - :download:`[129,91,15] <records/linear-q4-129-91-15.json>`
-     - 14
-     - 12
-     - n=129 a=1 Z(0, 1, 2, 3, 5, 13, 43, 86)
+     - :download:`[129,86,17] <records/linear-q4-129-86-17.json>`
+     - 16
+     - 3
+     - n=123 a=1 Z(1, 2, 3, 7); X with random cosets and [6, 3, 4]
    * - GF(4)
      - :download:`[129,101,12] <records/linear-q4-129-101-12.json>`
      - 11
@@ -212,9 +242,14 @@
      - 34
      - n=129 a=1 Z(0, 1, 3, 14, 86); X with Z(0, 1, 3, 14) and [1, 1, 1]
    * - GF(4)
+     - :download:`[133,94,16] <records/linear-q4-133-94-16.json>`
+     - 14
+     - 44
+     - n=133 a=1 Z(1, 2, 5, 14, 19)
+   * - GF(4)
      - :download:`[136,97,15] <records/linear-q4-136-97-15.json>`
      - 14
-     - 6
+     - 3
      - n=133 a=1 Z(1, 2, 3, 7, 19); X with Z(1, 2, 3, 7) and [3, 3, 1]
    * - GF(4)
      - :download:`[137,103,14] <records/linear-q4-137-103-14.json>`
@@ -267,10 +302,20 @@
      - 1
      - n=62 a=1 Z(0, 1, 2, 3, 4, 6, 7, 8, 9, 11, 12, 16, 17, 19, 21, 22, 24, 31, 32, 37); XX with Z(0, 1, 2, 3, 4, 6, 7, 9, 11, 12, 16, 19, 21, 22, 24, 31, 32, 37) and [6, 3, 4] and [6, 3, 4]
    * - GF(5)
+     - :download:`[76,35,23] <records/linear-q5-76-35-23.json>`
+     - 22
+     - 8
+     - n=71 a=1 Z(0, 1, 2, 3, 6, 7, 9, 18, 27); X with Z(0, 1, 2, 3, 6, 9, 18, 27) and [5, 5, 1]
+   * - GF(5)
      - :download:`[77,44,17] <records/linear-q5-77-44-17.json>`
      - 16
      - 3
      - n=71 a=1 Z(0, 1, 2, 3, 6, 11, 42); X with a subcode of Z(0, 1, 2, 3, 6, 42) and [6, 4, 3]
+   * - GF(5)
+     - :download:`[78,36,23] <records/linear-q5-78-36-23.json>`
+     - 22
+     - 2
+     - n=71 a=1 Z(0, 1, 2, 3, 6, 7, 9, 18, 27); XX with Z(1, 2, 3, 6, 9, 18, 27) and [2, 1, 2] and [5, 5, 1]
    * - GF(5)
      - :download:`[78,41,19] <records/linear-q5-78-41-19.json>`
      - 18
@@ -327,6 +372,11 @@
      - 3
      - n=89 a=1 Z(1)
    * - GF(5)
+     - :download:`[94,46,≥24] <records/linear-q5-94-46-24.json>`
+     - 23
+     - 6
+     - n=94 a=2 Z(1, 141)
+   * - GF(5)
      - :download:`[102,76,13] <records/linear-q5-102-76-13.json>`
      - 12
      - 2
@@ -357,10 +407,20 @@
      - 8
      - n=75 a=1 Z(0, 1, 8)
    * - GF(7)
+     - :download:`[78,36,24] <records/linear-q7-78-36-24.json>`
+     - 23
+     - 11
+     - n=78 a=3 Z(1, 13, 19, 37)
+   * - GF(7)
      - :download:`[81,13,50] <records/linear-q7-81-13-50.json>`
      - 49
      - 2
      - n=75 a=1 Z(0, 1, 2, 3, 4, 5, 6, 8, 9, 10, 13, 15, 18, 19, 25, 26, 27, 29); X with Z(0, 1, 2, 3, 4, 5, 6, 8, 9, 10, 13, 15, 19, 25, 26, 27, 29) and [6, 4, 3]
+   * - GF(7)
+     - :download:`[83,42,≥22] <records/linear-q7-83-42-22.json>`
+     - 21
+     - 3
+     - n=83 a=1 Z(1)
    * - GF(8)
      - :download:`[71,53,11] <records/linear-q8-71-53-11.json>`
      - 10
@@ -377,10 +437,20 @@
      - 3
      - n=73 a=1 Z(0, 1, 7, 12); X with Z(7, 12) and [5, 4, 2]
    * - GF(8)
+     - :download:`[79,52,16] <records/linear-q8-79-52-16.json>`
+     - 14
+     - 14
+     - n=79 a=1 Z(0, 1, 12)
+   * - GF(8)
      - :download:`[79,53,15] <records/linear-q8-79-53-15.json>`
      - 14
-     - 7
+     - 3
      - n=79 a=1 Z(1, 2)
+   * - GF(8)
+     - :download:`[81,54,15] <records/linear-q8-81-54-15.json>`
+     - 14
+     - 1
+     - n=79 a=1 Z(1, 2); X with random cosets and [2, 1, 2]
    * - GF(8)
      - :download:`[103,86,10] <records/linear-q8-103-86-10.json>`
      - 9
@@ -402,6 +472,11 @@
      - 5
      - n=91 a=1 Z(1, 13, 28); X with Z(1, 28) and [3, 3, 1]
    * - GF(9)
+     - :download:`[99,12,67] <records/linear-q9-99-12-67.json>`
+     - 66
+     - 1
+     - n=91 a=1 Z(0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 13, 14, 15, 16, 19, 20, 23, 24, 28, 29, 30, 37, 38, 39, 46, 47, 49); X with Z(0, 1, 2, 3, 5, 6, 7, 8, 10, 12, 13, 14, 15, 16, 19, 20, 23, 24, 28, 29, 30, 37, 38, 39, 46, 47, 49) and [8, 3, 6]
+   * - GF(9)
      - :download:`[103,86,10] <records/linear-q9-103-86-10.json>`
      - 9
      - 13
@@ -412,9 +487,14 @@
      - 2
      - n=51 a=1 Z(0, 1, 3, 5, 34); quantum X with 2 places
    * - qubits
-     - :download:`[[123,43,≥16]] <records/qubit-123-43-16.json>`
+     - :download:`[[114,28,19]] <records/qubit-114-28-19.json>`
+     - 18
+     - 94
+     - n=113 a=1 Z(0, 1, 3, 9); quantum X with 1 place
+   * - qubits
+     - :download:`[[123,43,17]] <records/qubit-123-43-17.json>`
      - 14
-     - 31
+     - 52
      - n=123 a=1 Z(1, 2, 3, 7)
    * - qubits
      - :download:`[[124,62,12]] <records/qubit-124-62-12.json>`
@@ -422,12 +502,12 @@
      - 7
      - n=123 a=1 Z(0, 1, 2, 3); quantum X with 1 place
    * - qubits
-     - :download:`[[126,0,≥23]] <records/qubit-126-0-23.json>`
-     - 21
-     - 4
-     - n=123 a=1 Z(0, 1, 2, 3, 7, 9, 14, 41, 82); quantum X with 3 places
+     - :download:`[[125,41,18]] <records/qubit-125-41-18.json>`
+     - 15
+     - 43
+     - n=123 a=1 Z(0, 1, 2, 3, 7, 41); quantum X with 2 places
    * - qubits
-     - :download:`[[126,40,≥17]] <records/qubit-126-40-17.json>`
-     - 15
-     - 15
-     - n=123 a=1 Z(0, 1, 2, 3, 7, 41, 82); quantum X with 3 places
+     - :download:`[[126,0,24]] <records/qubit-126-0-24.json>`
+     - 21
+     - 6
+     - n=123 a=1 Z(0, 1, 2, 3, 7, 9, 14, 41, 82); quantum X with 3 places

@@ -1,1 +1,1 @@
-In 1.6 core-hours the campaign has found 85 new base codes, which improve 794 cells of the tables, derived codes included.
+In 5.4 core-hours the campaign has found 101 new base codes, which improve 1310 cells of the tables, derived codes included.
