@@ -24,7 +24,7 @@ class ParallelBuild(build_ext):
 
 
 kernels = Extension(
-    "sage_constacyclic.weights._kernels",
+    "sage_constacyclic._kernels",
     sources=["cython_src/kernels.pyx", *sorted(glob("cython_src/target_*.cpp"))],
     depends=[*glob("cython_src/**/*.hpp", recursive=True), "cython_src/target.inc"],
     include_dirs=["cython_src"],

@@ -24,17 +24,19 @@ from typing import NamedTuple
 from campaign_page import add_time, write_page
 from support import timed
 
-from sage_constacyclic import CodeTable, TooExpensiveError, hermitian_code, save_result, search, verify_result
-from sage_constacyclic.compat import element_to_int
-from sage_constacyclic.equivalence import shift_constant_classes
-from sage_constacyclic.records import SearchResult
+from sage_constacyclic import CodeTable, TooExpensiveError, search
+from sage_constacyclic.algebra.compat import element_to_int
+from sage_constacyclic.constructions.quantum import hermitian_code
+from sage_constacyclic.equivalence.shift_constants import shift_constant_classes
+from sage_constacyclic.formats.results import save_result, verify_result
 from sage_constacyclic.records.catalogue import Catalogue
 from sage_constacyclic.records.proofs import linear_code_of
 from sage_constacyclic.records.proposals import MOST_SHORTENED
+from sage_constacyclic.records.report import SearchResult
 from sage_constacyclic.records.units import MOST_EXTENSION, lattice_of
-from sage_constacyclic.records.workers import Workers
-from sage_constacyclic.weights import find_light_word
-from sage_constacyclic.weights.options import Options
+from sage_constacyclic.runtime.options import Options
+from sage_constacyclic.runtime.workers import Workers
+from sage_constacyclic.weights.distance import find_light_word
 
 # isort: split
 from sage.rings.finite_rings.finite_field_constructor import GF

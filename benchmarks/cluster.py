@@ -19,14 +19,14 @@ from support import timed  # starts Sage
 from distributed import Client, LocalCluster
 from sage.rings.finite_rings.finite_field_constructor import GF
 
-from sage_constacyclic import ConstacyclicCode
-from sage_constacyclic.weights import _kernels, cluster
-from sage_constacyclic.weights.checkpoint import Checkpoint
-from sage_constacyclic.weights.exhaustive import Mode, Search
-from sage_constacyclic.weights.jobs import Job, Tally
-from sage_constacyclic.weights.options import DEFAULT_MEMORY, Options
-from sage_constacyclic.weights.planning import plan_search
-from sage_constacyclic.weights.runner import run
+from sage_constacyclic import ConstacyclicCode, _kernels
+from sage_constacyclic.engine.exhaustive import Mode, Search
+from sage_constacyclic.engine.planning import plan_search
+from sage_constacyclic.runtime import cluster
+from sage_constacyclic.runtime.checkpoint import Checkpoint
+from sage_constacyclic.runtime.jobs import Job, Tally
+from sage_constacyclic.runtime.options import DEFAULT_MEMORY, Options
+from sage_constacyclic.runtime.runner import run
 from sage_constacyclic.weights.subject import subject_of
 
 CORES = (2, 16, 64, 200, 600)

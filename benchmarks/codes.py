@@ -2,7 +2,8 @@
 
 from time import process_time
 
-from sage_constacyclic import ConstacyclicCodes, constacyclic_bch_code
+from sage_constacyclic import ConstacyclicCodes
+from sage_constacyclic.codes.named import constacyclic_bch_code
 
 # isort: split
 from sage.coding.bch_code import BCHCode

@@ -17,7 +17,7 @@ from statistics import median
 from support import clock_rate, cpu_seconds, peak_mebibytes, random_code, timed
 
 from sage_constacyclic import ConstacyclicCode, ConstacyclicCodes, weight_distribution
-from sage_constacyclic.weights.model import instruction_set
+from sage_constacyclic.engine.model import instruction_set
 
 # isort: split
 from sage.coding.linear_code import LinearCode

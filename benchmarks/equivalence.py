@@ -18,8 +18,9 @@ from random import Random
 from statistics import median
 from time import perf_counter
 
-from sage_constacyclic import ConstacyclicCodes, UndecidedError
+from sage_constacyclic import ConstacyclicCodes
 from sage_constacyclic.equivalence.budget import Budget
+from sage_constacyclic.equivalence.verdict import UndecidedError
 
 # isort: split
 from sage.coding.linear_code import LinearCode

@@ -9,7 +9,7 @@ from pathlib import Path
 from random import Random
 from time import process_time
 
-from sage_constacyclic.compat import int_to_element
+from sage_constacyclic.algebra.compat import int_to_element
 
 # isort: split
 from sage.coding.linear_code import LinearCode

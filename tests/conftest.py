@@ -1,8 +1,9 @@
 import pytest
 
-import sage_constacyclic.compat  # noqa: F401  (starts Sage)
-from sage_constacyclic.weights import _kernels, state
-from sage_constacyclic.weights.model import KERNEL_VARIABLE
+import sage_constacyclic.algebra  # noqa: F401  (starts Sage)
+from sage_constacyclic import _kernels
+from sage_constacyclic.engine.model import KERNEL_VARIABLE
+from sage_constacyclic.weights import state
 
 
 @pytest.fixture(params=_kernels.targets())

@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 
 from sage_constacyclic import ConstacyclicCodes, rebuild
-from sage_constacyclic.compat import element_to_int, int_to_element
+from sage_constacyclic.algebra.compat import element_to_int, int_to_element
 
 # isort: split
 from sage.coding.linear_code import LinearCode

@@ -14,7 +14,7 @@ from sage.rings.finite_rings.finite_field_constructor import GF
 
 import sage_constacyclic
 from sage_constacyclic import ConstacyclicCode
-from sage_constacyclic.weights import runner
+from sage_constacyclic.runtime import runner
 
 DATA = Path(__file__).parent / "data"
 

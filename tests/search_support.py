@@ -4,7 +4,7 @@ import numpy as np
 from sage.rings.finite_rings.finite_field_constructor import GF
 
 from sage_constacyclic import ConstacyclicCodes
-from sage_constacyclic.weights.arrays import FieldArrays
+from sage_constacyclic.algebra.arrays import FieldArrays
 
 
 def field(q):

@@ -10,7 +10,8 @@ import released_interface
 from long_run_support import DATA, recorded_units
 from sage.rings.finite_rings.finite_field_constructor import GF
 
-from sage_constacyclic import minimum_distance, quadratic_residue_code
+from sage_constacyclic import quadratic_residue_code
+from sage_constacyclic.weights.distance import minimum_distance
 
 RELEASED = json.loads((DATA / "interface_ef40c65.json").read_text())
 PICKLES = json.loads((DATA / "pickles_ef40c65.json").read_text())
@@ -22,7 +23,7 @@ def samples(tmp_path_factory):
 
 
 def assert_takes(name, present, released):
-    """Each released argument is in its position or is a keyword, with its default; each new one is optional."""
+    """Each released argument keeps its position and its default, and each new one is optional."""
     positional = [parameter for parameter in present if parameter[1] == "POSITIONAL_OR_KEYWORD"]
     defaults = {parameter[0]: parameter[2] for parameter in present}
     takes_keywords = any(kind == "VAR_KEYWORD" for _, kind, _ in present)

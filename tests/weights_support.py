@@ -8,7 +8,7 @@ from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
 from sage_constacyclic import ConstacyclicCode
-from sage_constacyclic.compat import element_to_int, int_to_element
+from sage_constacyclic.algebra.compat import element_to_int, int_to_element
 
 PACKED_FIELDS = [2, 3, 4, 5, 7, 8, 9]
 FIELDS = [*PACKED_FIELDS, 11, 16, 25, 27, 131]

@@ -48,9 +48,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     """Print the distance or its bounds."""
     with engine_options(arguments) as options:
-        from .. import weights
-        from ..results import check_destination, save_result
+        from ..formats.results import check_destination, save_result
         from ..weights.checkpoint_owners import claim_checkpoint
+        from ..weights.distance import minimum_distance, minimum_distance_bounds
+        from ..weights.distribution import weight_distribution
 
         code = _code(arguments)
         if arguments.save is not None:
@@ -58,12 +59,12 @@ def run(arguments: argparse.Namespace) -> int:
         options = claim_checkpoint(code, options)
         started, distribution = time.monotonic(), None
         if arguments.weights:
-            distribution = [int(count) for count in weights.weight_distribution(code, **options)]
+            distribution = [int(count) for count in weight_distribution(code, **options)]
         if arguments.time_limit is None:
-            weights.minimum_distance(code, **options)
+            minimum_distance(code, **options)
         else:
             options["time_limit"] = max(0.0, started + arguments.time_limit - time.monotonic())
-            weights.minimum_distance_bounds(code, **options)
+            minimum_distance_bounds(code, **options)
         report = _report(code, time.monotonic() - started, distribution)
         print(json.dumps(report) if arguments.json else _as_text(code, report), flush=True)
         if arguments.save is not None:
@@ -72,10 +73,10 @@ def run(arguments: argparse.Namespace) -> int:
 
 
 def _code(arguments: argparse.Namespace) -> Any:
-    from ..code import ConstacyclicCode
-    from ..constructions.linear import as_code
-    from .matrix_file import read_matrix
-    from .notation import read_constant, read_field, read_integers, read_polynomial
+    from ..algebra.notation import read_constant, read_field, read_integers, read_polynomial
+    from ..codes.constacyclic import ConstacyclicCode
+    from ..formats.matrix_file import read_matrix
+    from ..linear.base import as_code
 
     field = read_field(arguments.field, arguments.modulus)
     if arguments.generator_matrix is not None:
@@ -97,8 +98,8 @@ def _code(arguments: argparse.Namespace) -> Any:
 
 
 def _report(code: Any, seconds: float, distribution: list[int] | None) -> dict[str, Any]:
-    from ..compat import element_to_int
-    from ..weights import distance_state
+    from ..algebra.compat import element_to_int
+    from ..weights.state import distance_state
 
     state = distance_state(code)
     report = {
@@ -121,7 +122,7 @@ def _method(steps: list[dict[str, Any]]) -> str:
 
 
 def _as_text(code: Any, report: dict[str, Any]) -> str:
-    from ..weights import distance_state
+    from ..weights.state import distance_state
 
     state = distance_state(code)
     constant = state.subject.shift_constant

@@ -29,8 +29,7 @@ def add_engine_arguments(parser: argparse.ArgumentParser, time_limit: str) -> No
 @contextmanager
 def engine_options(arguments: argparse.Namespace) -> Iterator[dict[str, Any]]:
     """Start Sage, connect to the cluster if there is one, and yield the flags as checked keywords."""
-    from .. import compat  # noqa: F401
-    from ..weights.options import Options
+    from ..runtime.options import Options
 
     given = {name: getattr(arguments, name) for name in ("threads", "memory", "time_limit", "checkpoint")}
     options = {name: value for name, value in given.items() if value is not None}

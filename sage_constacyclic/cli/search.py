@@ -65,8 +65,8 @@ def run(arguments: argparse.Namespace) -> int:
     dimensions = arguments.dimensions and _ranges(arguments.dimensions)
     _check_outputs(arguments)
     with engine_options(argparse.Namespace(**{**vars(arguments), "checkpoint": None})) as options:
-        from ..records import search
-        from .notation import read_constant, read_field
+        from ..algebra.notation import read_constant, read_field
+        from ..records.driver import search
 
         field = read_field(arguments.field)
         for name in ("sample_size", "seed", "proof_time"):
@@ -119,7 +119,7 @@ def _check_outputs(arguments: argparse.Namespace) -> None:
 
 
 def _table(arguments: argparse.Namespace, field: Any) -> Any:
-    from ..records import CodeTable
+    from ..atlas.tables import CodeTable
 
     if arguments.download:
         return CodeTable.download(field, quantum=arguments.quantum)

@@ -28,7 +28,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     """Print what the check has established."""
     with engine_options(arguments) as options:
-        from ..results import verify_result
+        from ..formats.results import verify_result
 
         verification = verify_result(arguments.file, arguments.reprove, **options)
     report = {

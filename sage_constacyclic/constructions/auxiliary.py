@@ -15,11 +15,12 @@ from typing import NamedTuple
 from sage.matrix.constructor import matrix
 from sage.matrix.special import identity_matrix
 
-from .. import weights
-from ..compat import int_to_element
-from ..fields import checked_field
-from .linear import MatrixCode, as_integer
-from .matrices import Field, Matrix, echelon_basis, orthogonal_complement, other_columns, pivots
+from ..algebra.compat import int_to_element
+from ..algebra.fields import checked_field
+from ..algebra.matrices import Field, Matrix, echelon_basis, orthogonal_complement, other_columns, pivots
+from ..linear.base import MatrixCode, as_integer
+from ..weights.distance import distance_cost, find_light_word, has_distance_at_least
+from ..weights.state import distance_state
 
 _LONGEST_CONSTACYCLIC = 41
 _MOST_PLACES_DROPPED = 8
@@ -73,7 +74,7 @@ def auxiliary_code(
     else:
         best = _best_of_length(field, dimension, as_integer(length, "the length", dimension))
     code = MatrixCode(best.generators, f"{best.name} code")
-    weights.distance_state(code).raise_lower(best.distance, "auxiliary code", kind=best.name)
+    distance_state(code).raise_lower(best.distance, "auxiliary code", kind=best.name)
     return code
 
 
@@ -192,9 +193,9 @@ def _improve_by_constacyclic(best: _Short, dimension: int, distance: int) -> _Sh
                 continue
             for parent in _constacyclic_codes(field, length, parent_dimension, extended):
                 while (
-                    weights.find_light_word(parent, needed - 1, time_limit=0.0002) is None
-                    and weights.distance_cost(parent, needed) < _DEAREST_PROOF_SECONDS
-                    and weights.has_distance_at_least(parent, needed, progress=False)
+                    find_light_word(parent, needed - 1, time_limit=0.0002) is None
+                    and distance_cost(parent, needed) < _DEAREST_PROOF_SECONDS
+                    and has_distance_at_least(parent, needed, progress=False)
                 ):
                     name = "extended constacyclic" if extended else "constacyclic"
                     best = _cut(_Short(parent.generator_matrix(), needed, name), dimension, distance)
@@ -212,7 +213,7 @@ def _may_exist(field: Field, length: int, dimension: int, distance: int) -> bool
 @lru_cache(maxsize=512)
 def _constacyclic_codes(field: Field, length: int, dimension: int, extended: bool) -> list[MatrixCode]:
     """Return some constacyclic codes, from each class of shift constants, or the extended cyclic codes."""
-    from ..family import ConstacyclicCodes  # whose codes inherit from this subpackage
+    from ..codes.family import ConstacyclicCodes  # whose codes inherit from this subpackage
 
     if extended:
         cyclic = islice(ConstacyclicCodes(field, length).representatives(dimension), _CODES_PER_DIMENSION)

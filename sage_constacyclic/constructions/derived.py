@@ -12,10 +12,10 @@ from typing import Any
 from sage.matrix.constructor import matrix
 from sage.matrix.special import identity_matrix
 
-from ..fields import field_vector
-from .linear import ConstructedCode, as_code, as_integer, as_subcode
-from .matrices import Code, Matrix, check_columns, coset_leaders, echelon_basis, pivots
-from .stabilizer import StabilizerCode
+from ..algebra.fields import field_vector
+from ..algebra.matrices import Code, Matrix, check_columns, coset_leaders, echelon_basis, pivots
+from ..linear.base import ConstructedCode, as_code, as_integer, as_subcode
+from ..quantum.stabilizer import StabilizerCode
 
 
 def shorten(code: Code, positions: int | Iterable[int] | None = None) -> Code:

@@ -13,11 +13,8 @@ from typing import Any
 
 from sage.structure.element import Matrix as SageMatrix
 
-from .. import weights
-from .auxiliary import auxiliary_code
-from .gluing import GluingSearch, direct_sum
-from .light_words import Budget
-from .linear import (
+from ..algebra.matrices import Code, Matrix, check_columns, coset_labels, echelon_basis, spans, words_passing
+from ..linear.base import (
     ConstructedCode,
     Layer,
     MatrixCode,
@@ -27,7 +24,10 @@ from .linear import (
     check_same_field,
     inherit_lower_bound,
 )
-from .matrices import Code, Matrix, check_columns, coset_labels, echelon_basis, spans, words_passing
+from ..linear.gluing import GluingSearch, direct_sum
+from ..weights.distance import minimum_distance
+from ..weights.parents import Budget
+from .auxiliary import auxiliary_code
 
 
 class GluedCode(ConstructedCode):
@@ -241,7 +241,7 @@ def _glue(
         return GluedCode(nest, auxiliaries, _checked_gluings(gluing, auxiliaries))
     gluings = [echelon_basis(code.generator_matrix()) for code in auxiliaries]
     if gluing == "search" and max(nest.codimensions) > 1:
-        layers = nest.layers([int(weights.minimum_distance(code, **budget.options)) for code in auxiliaries])
+        layers = nest.layers([int(minimum_distance(code, **budget.options)) for code in auxiliaries])
         search = GluingSearch(layers, nest.labels, auxiliaries)
         joint = search.improve(direct_sum(gluings), distance, float(search_time), budget.options)
         rows, columns = gluings[0].dimensions()
@@ -266,7 +266,7 @@ def _shortest_auxiliaries(nest: Nest, given: list[Code], target: int | None, bud
     """Fill the gaps in ``given`` with the shortest codes that bring the bound nearest to ``target``."""
 
     def distance_of(code: Code) -> int:
-        return int(weights.minimum_distance(code, **budget.options))
+        return int(minimum_distance(code, **budget.options))
 
     def choice(place: int, distance: int) -> Code:
         if given[place] is not None:

@@ -9,11 +9,11 @@ it. An impure one never gains a dimension, and gives no code with `k = 0`.
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any, NamedTuple
 
-from .. import weights
+from ..algebra.matrices import Code, pivots
+from ..linear.base import as_code, as_integer
+from ..quantum.stabilizer import StabilizerCode
+from ..weights.distance import minimum_distance
 from .derived import lengthen, puncture, shorten, subcode
-from .linear import as_code, as_integer
-from .matrices import Code, pivots
-from .stabilizer import StabilizerCode
 
 Bounds = Mapping[tuple[int, int], int | None] | Callable[[int, int], int | None]
 Steps = tuple[tuple[str, int], ...]
@@ -103,7 +103,7 @@ def derived_parameters(
         given = (code[0], code[1], code[2])
     else:
         code, quantum = as_code(code), False
-        given = code.length(), code.dimension(), weights.minimum_distance(code, **options)
+        given = code.length(), code.dimension(), minimum_distance(code, **options)
     length = as_integer(given[0], "the length", 1)
     dimension = as_integer(given[1], "the dimension", 0 if quantum else 1, length)
     distance = as_integer(given[2], "the distance", 1, length - dimension + 1)

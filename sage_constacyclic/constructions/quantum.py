@@ -12,11 +12,8 @@ from typing import Any
 from sage.matrix.constructor import matrix
 from sage.matrix.special import identity_matrix
 
-from ..compat import int_to_element
-from .glued import GluedCode, Nest
-from .gluing import GluingSearch
-from .linear import MatrixCode, as_code, as_integer, as_subcode, check_same_field
-from .matrices import (
+from ..algebra.compat import int_to_element
+from ..algebra.matrices import (
     Code,
     Field,
     Matrix,
@@ -28,9 +25,12 @@ from .matrices import (
     pivots,
     spans,
 )
-from .sectors import css_sectors, hermitian_sectors
-from .stabilizer import StabilizerCode
-from .symplectic import quadratic_extension
+from ..algebra.symplectic import quadratic_extension
+from ..linear.base import MatrixCode, as_code, as_integer, as_subcode, check_same_field
+from ..linear.gluing import GluingSearch
+from ..quantum.sectors import css_sectors, hermitian_sectors
+from ..quantum.stabilizer import StabilizerCode
+from .glued import GluedCode, Nest
 
 
 def hermitian_code(code: Code) -> StabilizerCode:

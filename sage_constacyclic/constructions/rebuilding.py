@@ -11,15 +11,15 @@ from typing import Any
 
 from sage.matrix.constructor import matrix
 
-from ..compat import int_to_element
-from ..fields import field_from_json
+from ..algebra.compat import int_to_element
+from ..algebra.fields import field_from_json
+from ..algebra.matrices import Code, Field, Matrix
+from ..linear.base import MatrixCode, as_integer
+from ..linear.recipes import RECIPE_VERSION, Recipe
+from ..quantum.stabilizer import StabilizerCode
 from .derived import lengthen, puncture, shorten, subcode
 from .glued import construction_x, construction_xx
-from .linear import MatrixCode, as_integer
-from .matrices import Code, Field, Matrix
 from .quantum import css_code, hermitian_code
-from .recipes import RECIPE_VERSION, Recipe
-from .stabilizer import StabilizerCode
 
 
 class _MalformedRecipeError(ValueError):
@@ -146,7 +146,7 @@ def _matrix(field: Field, rows: Any, width: int, role: str) -> Matrix:
 
 
 def _constacyclic(reader: _Reader) -> Code:
-    from ..code import ConstacyclicCode  # which inherits from this subpackage
+    from ..codes.constacyclic import ConstacyclicCode  # which inherits from this subpackage
 
     field = reader.field()
     constant = int_to_element(field, reader.integer("shift_constant", 1, field.order() - 1))

@@ -5,14 +5,14 @@ from typing import Any
 
 def family_of(field: Any, length: int, shift_constant: Any) -> Any:
     """Return the family of constacyclic codes with these data."""
-    from ..family import ConstacyclicCodes  # it inherits from this subpackage
+    from ..codes.family import ConstacyclicCodes  # it inherits from this subpackage
 
     return ConstacyclicCodes(field, length, shift_constant)
 
 
 def as_constacyclic_code(code: Any) -> Any:
     """Return the linear code as a ``ConstacyclicCode`` if it is constacyclic, and unchanged otherwise."""
-    from ..code import ConstacyclicCode  # it inherits from this subpackage
+    from ..codes.constacyclic import ConstacyclicCode  # it inherits from this subpackage
 
     if is_constacyclic_code(code):
         return code

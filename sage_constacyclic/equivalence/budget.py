@@ -33,7 +33,7 @@ class Budget:
 
     def search(self, task: str, function: Callable[..., Any], *arguments: Any) -> Any:
         """Call a weight function in the time that is left."""
-        from ..weights import TooExpensiveError  # loads the kernels
+        from ..runtime.options import TooExpensiveError  # loads the kernels
 
         try:
             return function(*arguments, time_limit=self._seconds_for(task), **self._options)

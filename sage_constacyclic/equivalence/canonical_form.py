@@ -14,7 +14,7 @@ import numpy as np
 from sage.coding.linear_code import LinearCode
 from sage.graphs.graph import Graph
 
-from ..compat import element_to_int
+from ..algebra.compat import element_to_int
 from .budget import Budget
 from .isometry import Isometry
 

@@ -12,7 +12,7 @@ from typing import Any
 
 from sage.arith.misc import divisors
 
-from ..fields import checked_integer
+from ..algebra.fields import checked_integer
 from .algebra import family_of, split_length
 from .index_sets import coset_action, least_index_set, period
 from .shift_constants import class_representatives, order_modulo_powers

@@ -15,7 +15,7 @@ from typing import Any
 
 from sage.coding.linear_code import AbstractLinearCode
 
-from ..fields import checked_field
+from ..algebra.fields import checked_field
 from .affine import affine_isometry, number_of_summands, summand_generator
 from .algebra import as_constacyclic_code, family_of, has_simple_roots, is_constacyclic_code
 from .budget import Budget

@@ -16,7 +16,7 @@ import numpy as np
 from sage.graphs.graph import Graph
 from sage.misc.latex import latex
 
-from ..compat import element_to_int
+from ..algebra.compat import element_to_int
 
 # Lengths are in inches on the page.
 _FONT_SIZE = 11

@@ -16,7 +16,7 @@ from typing import Any
 
 from sage.arith.misc import divisors, prime_divisors, valuation
 
-from ..fields import checked_field
+from ..algebra.fields import checked_field
 from .shift_constants import checked_length, element_of_order
 
 

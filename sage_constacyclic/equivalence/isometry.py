@@ -19,8 +19,8 @@ from sage.rings.polynomial.polynomial_element import Polynomial
 from sage.structure.element import Matrix, Vector
 from sage.structure.sage_object import SageObject
 
-from ..compat import element_to_int, int_to_element
-from ..fields import field_element
+from ..algebra.compat import element_to_int, int_to_element
+from ..algebra.fields import field_element
 from .algebra import is_constacyclic_code, is_family, modulus
 
 _PICKLE_FORMAT = 1

@@ -16,10 +16,11 @@ from typing import Any
 import numpy as np
 from sage.modules.free_module_element import vector
 
-from ..compat import element_to_int, int_to_element
-from ..weights import light_word_array, minimum_distance
-from ..weights.arrays import FieldArrays
-from ..weights.model import LARGEST_FIELD
+from ..algebra.arrays import FieldArrays
+from ..algebra.compat import element_to_int, int_to_element
+from ..engine.model import LARGEST_FIELD
+from ..weights.distance import minimum_distance
+from ..weights.word_lists import light_word_array
 from .algebra import as_constacyclic_code, is_constacyclic_code
 from .budget import Budget
 from .invariants import Invariant

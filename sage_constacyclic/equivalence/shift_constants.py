@@ -12,8 +12,8 @@ from typing import Any
 
 from sage.arith.misc import divisors
 
-from ..compat import element_to_int
-from ..fields import checked_field, checked_integer
+from ..algebra.compat import element_to_int
+from ..algebra.fields import checked_field, checked_integer
 
 _LARGEST_LISTED_ORDER = 2**12
 

@@ -5,7 +5,7 @@ Every code of its section 5 and of its Tables 1 and 2 is built from defining set
 The paper's distances serve only to compare with.
 """
 
-from .. import compat  # noqa: F401  (starts Sage)
+from ..algebra import compat  # noqa: F401  (starts Sage)
 from .proofs import Row, paper_rows
 from .report import run_paper
 

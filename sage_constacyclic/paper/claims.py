@@ -11,15 +11,11 @@ from typing import Any
 
 from sage.rings.finite_rings.finite_field_constructor import GF
 
-from ..code import ConstacyclicCode
-from ..constructions import (
-    auxiliary_code,
-    construction_x,
-    construction_xx,
-    hermitian_code,
-    self_dual_extension,
-)
-from ..fields import field_element
+from ..algebra.fields import field_element
+from ..codes.constacyclic import ConstacyclicCode
+from ..constructions.auxiliary import auxiliary_code
+from ..constructions.glued import construction_x, construction_xx
+from ..constructions.quantum import hermitian_code, self_dual_extension
 
 _GLUING_SECONDS = 30  # a cap that a busy machine does not reach; the search takes a fraction of a second
 

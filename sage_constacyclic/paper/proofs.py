@@ -11,12 +11,15 @@ from dataclasses import dataclass
 from time import monotonic
 from typing import Any
 
-from .. import weights
-from ..constructions import StabilizerCode, derived_parameters, lengthen, shorten, subcode
-from ..constructions.light_words import hunt
-from ..constructions.linear import inherit_lower_bound
+from ..constructions.derived import lengthen, shorten, subcode
+from ..constructions.parameters import derived_parameters
+from ..linear.base import inherit_lower_bound
+from ..quantum.stabilizer import StabilizerCode
+from ..runtime.options import Options, TooExpensiveError
 from ..weights.checkpoint_owners import claim_checkpoint
-from ..weights.options import Options
+from ..weights.distance import distance_cost
+from ..weights.parents import hunt
+from ..weights.state import distance_state
 from .claims import CLAIMS, Claim
 
 _QUICK_SECONDS = 50  # of the minute; the rest is for starting Sage and for the rows that need no search
@@ -104,20 +107,20 @@ class _Run:
         start = monotonic()
         assert claim.make is not None
         code = self._codes[claim.name] = claim.make()
-        weights.distance_state(code).use_variant(self._options.get("plan_variant", 0))
+        distance_state(code).use_variant(self._options.get("plan_variant", 0))
         hunt(code, _FIRST_HUNT_SECONDS)
         hunt(code, min(_LONGEST_HUNT_SECONDS, _HUNT_SHARE * _cost(code)))
         self._hunt_seconds[claim.name] = monotonic() - start
 
     def _share_proof(self, code: Any, others: list[Any]) -> None:
-        known = weights.distance_state(code)
+        known = distance_state(code)
         for other in others:
             if other.family() != code.family():
                 continue
             if other.is_subcode(code):
                 inherit_lower_bound(other, code)
             elif other.dimension() == code.dimension() and other.affine_key() == code.affine_key():
-                isometry, state = code.isometry_to(other), weights.distance_state(other)
+                isometry, state = code.isometry_to(other), distance_state(other)
                 state.offer_word(isometry(known.word))
                 state.raise_lower(known.lower, "equivalent code", steps=list(known.steps))
 
@@ -162,30 +165,30 @@ class _Run:
                     return _bounds_in_hand(code)
         try:
             distance = int(code.minimum_distance(**options))
-        except weights.TooExpensiveError:
+        except TooExpensiveError:
             return _bounds_in_hand(code)
         return distance, distance
 
 
 def _cost(code: Any) -> float:
     """Return the estimated one-core seconds for the proof that the word in hand is a lightest one."""
-    state = weights.distance_state(code)
+    state = distance_state(code)
     upper = state.upper
-    cost = weights.distance_cost(code, upper)
+    cost = distance_cost(code, upper)
     return cost if state.upper == upper else _cost(code)  # a constructed code took a word from its parents
 
 
 def _bounds_in_hand(code: Any) -> tuple[int, int]:
     if isinstance(code, StabilizerCode):
         return 1, code.length()
-    state = weights.distance_state(code)
+    state = distance_state(code)
     return int(state.lower), int(state.upper)
 
 
 def _derive(parent: Any, length: int, dimension: int) -> Any:
     """Return a code of this size that the rules give, and that keeps the parent's lightest known word."""
     [route] = derived_parameters((parent.length(), parent.dimension(), 1), {(length, dimension): 0})
-    code, word = parent, weights.distance_state(parent).word
+    code, word = parent, distance_state(parent).word
     entries = list(word)
     for rule, times in route.steps:
         if rule == "shorten":
@@ -195,5 +198,5 @@ def _derive(parent: Any, length: int, dimension: int) -> Any:
             code = subcode(code, code.dimension() - times, words=[entries])
         else:  # a route that keeps distance 1 has no puncturing
             code, entries = lengthen(code, times), entries + [0] * times
-    weights.distance_state(code).offer_word(code.ambient_space()(entries))
+    distance_state(code).offer_word(code.ambient_space()(entries))
     return code

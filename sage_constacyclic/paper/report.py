@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import Any, TextIO
 
-from ..constructions import StabilizerCode
+from ..quantum.stabilizer import StabilizerCode
 from .proofs import Row, paper_rows
 
 _LINE = "{:<7}  {:<26}  {:>6}  {:>6}  {:>8}  {:<24}  {}"

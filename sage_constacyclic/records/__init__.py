@@ -8,9 +8,4 @@ Data flows one way::
 ``driver`` is the entry point. Units are small picklable values, so processes and clusters share one path.
 """
 
-from .driver import search
-from .findings import Finding
-from .report import SearchResult
-from .tables import CodeTable
-
-__all__ = ["CodeTable", "Finding", "SearchResult", "search"]
+from ..algebra import compat  # noqa: F401  (starts Sage)

@@ -12,20 +12,20 @@ from time import time
 from typing import Any
 from uuid import uuid4
 
-from ..compat import element_to_int
-from ..equivalence import shift_constant_classes
-from ..fields import checked_field, field_element, field_to_json
-from ..weights.arrays import FieldArrays
-from ..weights.options import Options, checked_count, checked_seconds
-from ..weights.progress import progress_bar
+from ..algebra.arrays import FieldArrays
+from ..algebra.compat import element_to_int
+from ..algebra.fields import checked_field, field_element, field_to_json
+from ..atlas.tables import CodeTable
+from ..equivalence.shift_constants import shift_constant_classes
+from ..runtime.options import Options, checked_count, checked_seconds
+from ..runtime.progress import progress_bar
+from ..runtime.workers import Workers
 from .catalogue import Catalogue
 from .findings import Targets
 from .proofs import prove
 from .proposals import LONGEST_TAIL, MOST_SHORTENED
 from .report import SearchResult
-from .tables import CodeTable
 from .units import MOST_EXTENSION, Settings, Unit, lattice_of, run_slice
-from .workers import Workers
 
 _FIRST_SIEVE = 0.6  # of the time limit, after which the proofs get their turn
 _WORTH_FORKING = 300  # codes

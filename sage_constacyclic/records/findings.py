@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..constructions import rebuild
+from ..atlas.tables import CodeTable
 from ..constructions.parameters import _linear_route, _quantum_route
-from .tables import CodeTable
+from ..constructions.rebuilding import rebuild
 
 
 @dataclass(frozen=True)

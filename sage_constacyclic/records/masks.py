@@ -14,10 +14,10 @@ from typing import Any
 
 import numpy as np
 
+from ..algebra.arrays import FieldArrays
+from ..engine.model import CodeModel
 from ..equivalence.index_sets import multipliers
-from ..weights import distance_state
-from ..weights.arrays import FieldArrays
-from ..weights.model import CodeModel
+from ..weights.state import distance_state
 
 
 class MaskLattice:

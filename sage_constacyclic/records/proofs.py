@@ -12,8 +12,11 @@ from functools import lru_cache
 from time import time
 from typing import Any
 
-from .. import weights
-from ..constructions import hermitian_code, rebuild
+from ..constructions.quantum import hermitian_code
+from ..constructions.rebuilding import rebuild
+from ..runtime.options import TooExpensiveError
+from ..weights.distance import distance_cost, find_light_word, has_distance_at_least
+from ..weights.state import distance_state
 from .findings import Finding
 
 _OVERRUN = 3  # how many times its allowance a proof may take, should the estimate be low
@@ -54,18 +57,18 @@ def prove(finding: Finding, needed: int, allowance: float, deadline: float, **op
     try:
         while hoped >= max(needed, lower + 1):
             target, least = hoped, max(needed, lower + 1)
-            while (next_cost := weights.distance_cost(core, target)) > allowance and target > least:
+            while (next_cost := distance_cost(core, target)) > allowance and target > least:
                 target -= 1
             if next_cost > allowance:
                 break
             for subject in (core, code):
-                if not weights.has_distance_at_least(subject, target, time_limit=limit(), **options):
-                    hoped = min(hoped, weights.distance_state(subject).upper)
+                if not has_distance_at_least(subject, target, time_limit=limit(), **options):
+                    hoped = min(hoped, distance_state(subject).upper)
                     break
             else:
-                lower = weights.distance_state(code).subject.residues.at_least(target)
+                lower = distance_state(code).subject.residues.at_least(target)
                 hoped = max(hoped, lower)
-    except weights.TooExpensiveError as error:
+    except TooExpensiveError as error:
         if time() < deadline:  # else the search ended, which says nothing of the cost
             cut_short = limit() < _OVERRUN * allowance
             next_cost = error.seconds if cut_short else max(error.seconds, 2 * allowance)
@@ -73,14 +76,14 @@ def prove(finding: Finding, needed: int, allowance: float, deadline: float, **op
     if lower > finding.lower:
         seconds = min(limit(), max(_LEAST_SECONDS, 2 * finding.cost))
         subject = hermitian_code(code) if finding.quantum else code
-        with suppress(weights.TooExpensiveError):
+        with suppress(TooExpensiveError):
             exact = _has_word(subject, code, lower, seconds, options)
     return replace(finding, hoped=hoped, lower=lower, exact=exact, cost=next_cost)
 
 
 def _has_word(subject: Any, code: Any, weight: int, seconds: float, options: dict[str, Any]) -> bool:
     """Tell whether a word of this weight turns up; for a quantum code, a logical operator."""
-    hunts = (weights.find_light_word(code, weight, seconds / part) for part in (1000, 100, 10, 1))
+    hunts = (find_light_word(code, weight, seconds / part) for part in (1000, 100, 10, 1))
     if all(word is None for word in hunts):
         return False
     return subject is code or not subject.has_distance_at_least(

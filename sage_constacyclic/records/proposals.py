@@ -21,9 +21,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..constructions import auxiliary_code, construction_x, construction_xx, shorten, subcode
-from ..weights import find_light_word
-from ..weights.model import CodeModel
+from ..constructions.auxiliary import auxiliary_code
+from ..constructions.derived import shorten, subcode
+from ..constructions.glued import construction_x, construction_xx
+from ..engine.model import CodeModel
+from ..weights.distance import find_light_word
 from .findings import Finding, Targets
 from .sieve import Sieve
 

@@ -12,11 +12,12 @@ from functools import cached_property
 from html import escape
 from typing import Any
 
-from ..constructions import derived_parameters, export_code
-from ..weights.costs import readable_time
+from ..atlas.tables import CodeTable
+from ..constructions.parameters import derived_parameters
+from ..engine.costs import readable_time
+from ..formats.export import export_code
 from .findings import Finding, Targets, implied_distance
 from .sieve import ALGEBRAIC, HUNTED, INHERITED
-from .tables import CodeTable
 from .units import SURVIVED, UNWANTED, Unit
 
 _CONSTANTS, _AFFINE, _UNSEEN = "equivalent shift constants", "affine equivalence", "not examined"

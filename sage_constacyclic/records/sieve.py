@@ -11,11 +11,11 @@ from time import time
 
 import numpy as np
 
-from ..weights import TooExpensiveError, distance_cost
-from ..weights.hunt import Hunt
-from ..weights.model import CodeModel
-from ..weights.options import Options
-from ..weights.runner import run
+from ..engine.information_sets import Hunt
+from ..engine.model import CodeModel
+from ..runtime.options import Options, TooExpensiveError
+from ..runtime.runner import run
+from ..weights.distance import distance_cost
 from .masks import MaskLattice
 
 ALGEBRAIC, INHERITED, HUNTED = "algebraic bounds", "words of subcodes", "the hunt"

@@ -16,16 +16,16 @@ from random import Random
 from time import time
 from typing import Any, NamedTuple
 
-from ..compat import int_to_element
-from ..constructions import quantum_construction_x
-from ..constructions.recipes import write_recipe
-from ..family import ConstacyclicCodes
+from ..algebra.compat import int_to_element
+from ..atlas.tables import CodeTable
+from ..codes.family import ConstacyclicCodes
+from ..constructions.quantum import quantum_construction_x
+from ..linear.recipes import write_recipe
 from .findings import Finding, Targets
 from .masks import MaskLattice
 from .proofs import prove
 from .proposals import Proposer
 from .sieve import OutOfTime, Sieve
-from .tables import CodeTable
 
 MOST_EXTENSION = 8  # places that quantum Construction X may add
 UNWANTED, SURVIVED = "no cell to aim at", "survived"

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from .checkpoint import Checkpoint
-from .jobs import digest
-from .model import LARGEST_FIELD
-from .options import Options
+from ..engine.model import LARGEST_FIELD
+from ..runtime.checkpoint import Checkpoint
+from ..runtime.jobs import digest
+from ..runtime.options import Options
 from .subject import LARGEST_MATRIX, Subject, subject_of
 
 

@@ -15,11 +15,11 @@ from typing import Any
 
 import numpy as np
 
+from ..engine.exhaustive import SEARCH_FORMAT, Mode, Search
+from ..engine.planning import Plan, Stage
+from ..runtime.jobs import digest
+from ..runtime.options import Options, TooExpensiveError
 from .checkpoint_owners import is_searchable
-from .exhaustive import SEARCH_FORMAT, Mode, Search
-from .jobs import digest
-from .options import Options, TooExpensiveError
-from .planning import Plan, Stage
 from .state import DistanceState
 
 

@@ -12,17 +12,15 @@ from contextlib import suppress
 from typing import Any
 
 import numpy as np
+from sage.rings.integer_ring import ZZ
 
-from .hunt import Hunt
-from .model import LARGEST_FIELD, CodeModel
-from .options import Options, TooExpensiveError, checked_count, checked_seconds
+from ..engine.information_sets import Hunt
+from ..engine.model import LARGEST_FIELD, CodeModel
+from ..runtime.options import Options, TooExpensiveError, checked_count, checked_seconds
+from ..runtime.runner import run
 from .prover import Prover
-from .runner import run
 from .state import DistanceState, distance_state
 from .subject import Subject
-
-# isort: split
-from sage.rings.integer_ring import ZZ
 
 
 def minimum_distance(code: Any, **options: Any) -> Any:

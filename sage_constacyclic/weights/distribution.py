@@ -11,19 +11,18 @@ from math import inf, log2
 from typing import Any
 from weakref import WeakKeyDictionary
 
+from sage.rings.integer_ring import ZZ
+
+from ..engine.costs import seconds_here
+from ..engine.enumeration import Enumeration, PlainLayer, space_time
+from ..engine.macwilliams import dual_distribution, mds_distribution, transform_seconds
+from ..runtime.options import DEFAULT_MEMORY, Options
+from ..runtime.runner import run
 from .checkpoint_owners import claimed
-from .costs import seconds_here
-from .enumeration import Enumeration, PlainLayer, space_time
 from .layering import Layering
-from .macwilliams import dual_distribution, mds_distribution, transform_seconds
-from .options import DEFAULT_MEMORY, Options
 from .orbits import shifted_rows
-from .runner import run
 from .state import distance_state
 from .subject import Subject
-
-# isort: split
-from sage.rings.integer_ring import ZZ
 
 _ADVICE = "Use partial_weight_distribution for the low weights."
 _HOPELESS = 1e11  # seconds; no time limit allows it
@@ -81,7 +80,7 @@ def full_distribution(subject: Subject, options: Options) -> list[int]:
     EXAMPLES::
 
         sage: from sage_constacyclic.weights.distribution import full_distribution
-        sage: from sage_constacyclic.weights.options import Options
+        sage: from sage_constacyclic.runtime.options import Options
         sage: from sage_constacyclic.weights.subject import subject_of
         sage: full_distribution(subject_of(codes.HammingCode(GF(2), 3)), Options.of())
         [1, 0, 0, 7, 7, 0, 0, 1]

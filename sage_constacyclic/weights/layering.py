@@ -12,13 +12,12 @@ from collections.abc import Iterator
 from math import gcd, lcm
 from typing import Any, NamedTuple
 
-from ..compat import power_mod
-from .arrays import FieldArrays
-from .enumeration import Layer, PlainLayer, space_time
-from .orbits import CosetLayer, SpreadLayer, frobenius_order, shifted_rows
-
-# isort: split
 from sage.arith.misc import divisors, prime_divisors
+
+from ..algebra.arrays import FieldArrays
+from ..algebra.compat import power_mod
+from ..engine.enumeration import Layer, PlainLayer, space_time
+from .orbits import CosetLayer, SpreadLayer, frobenius_order, shifted_rows
 
 # Nanoseconds, as in ``costs``.
 _COSET_LAYER, _SPREAD_LAYER = 1e6, 3e6  # set one up

@@ -5,7 +5,12 @@ from __future__ import annotations
 from inspect import signature
 from typing import Any
 
-from . import distribution, light
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+
+from ..runtime.options import Options
+from . import distribution
+from . import word_lists as light
 from .distance import (
     has_distance_at_least,
     minimum_distance,
@@ -13,12 +18,7 @@ from .distance import (
     minimum_weight_codeword,
     minimum_weight_outside,
 )
-from .options import Options
 from .plotting import plot_distribution
-
-# isort: split
-from sage.rings.integer_ring import ZZ
-from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
 
 class WeightMethods:

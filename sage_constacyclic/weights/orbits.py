@@ -14,13 +14,11 @@ from random import Random
 from typing import Any
 
 import numpy as np
-
-from ..compat import int_to_element, power_mod
-from .arrays import FieldArrays
-from .enumeration import Layer
-
-# isort: split
 from sage.arith.misc import prime_divisors
+
+from ..algebra.arrays import FieldArrays
+from ..algebra.compat import int_to_element, power_mod
+from ..engine.enumeration import Layer
 
 _SCRAMBLE = 0x9E3779B97F4A7C15  # odd, so that multiplying by it permutes 64-bit words
 
@@ -32,7 +30,7 @@ def shifted_rows(field: FieldArrays, polynomial: Any, count: int, length: int) -
 
     EXAMPLES::
 
-        sage: from sage_constacyclic.weights.arrays import FieldArrays
+        sage: from sage_constacyclic.algebra.arrays import FieldArrays
         sage: from sage_constacyclic.weights.orbits import shifted_rows
         sage: shifted_rows(FieldArrays.of(GF(3)), polygen(GF(3)) + 2, 2, 3).tolist()
         [[2, 1, 0], [0, 2, 1]]
@@ -49,7 +47,7 @@ def frobenius_order(field: FieldArrays, length: int, degree: int) -> int:
 
     EXAMPLES::
 
-        sage: from sage_constacyclic.weights.arrays import FieldArrays
+        sage: from sage_constacyclic.algebra.arrays import FieldArrays
         sage: from sage_constacyclic.weights.orbits import frobenius_order
         sage: [frobenius_order(FieldArrays.of(GF(4)), n, 3) for n in (21, 42)]
         [6, 1]
@@ -66,7 +64,7 @@ class CosetLayer(Layer):
 
     EXAMPLES::
 
-        sage: from sage_constacyclic.weights.arrays import FieldArrays
+        sage: from sage_constacyclic.algebra.arrays import FieldArrays
         sage: from sage_constacyclic.weights.orbits import CosetLayer
         sage: x = polygen(GF(2))
         sage: layer = CosetLayer(FieldArrays.of(GF(2)), int(7), x^3 + x + 1, (x^7 - 1) // (x^3 + x + 1))
@@ -112,7 +110,7 @@ class SpreadLayer(Layer):
 
     EXAMPLES::
 
-        sage: from sage_constacyclic.weights.arrays import FieldArrays
+        sage: from sage_constacyclic.algebra.arrays import FieldArrays
         sage: from sage_constacyclic.weights.orbits import SpreadLayer
         sage: x = polygen(GF(2)); f = (x^41 - 1).factor()[1][0]
         sage: layer = SpreadLayer(FieldArrays.of(GF(2)), int(41), (x^41 - 1) // f, f, int(10), int(25))

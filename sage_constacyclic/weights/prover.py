@@ -16,15 +16,15 @@ from functools import cached_property
 from math import inf
 from typing import Any
 
+from ..engine.costs import seconds_here
+from ..engine.exhaustive import Mode, Search
+from ..engine.information_sets import Hunt
+from ..engine.planning import Plan, plan_search
+from ..runtime.options import Options, TooExpensiveError
+from ..runtime.runner import run
 from .checkpoint_owners import claimed
 from .checkpoint_proofs import restore_bounds, resumed_search, save_bounds, start_search
-from .costs import seconds_here
 from .distribution import distribution_seconds, full_distribution
-from .exhaustive import Mode, Search
-from .hunt import Hunt
-from .options import Options, TooExpensiveError
-from .planning import Plan, plan_search
-from .runner import run
 from .state import DistanceState
 from .subject import Subject
 
@@ -42,7 +42,7 @@ class Prover:
 
     EXAMPLES::
 
-        sage: from sage_constacyclic.weights.options import Options
+        sage: from sage_constacyclic.runtime.options import Options
         sage: from sage_constacyclic.weights.prover import Prover
         sage: from sage_constacyclic.weights.state import distance_state
         sage: state = distance_state(codes.GolayCode(GF(3)).generator_matrix())

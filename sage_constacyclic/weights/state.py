@@ -8,13 +8,11 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-
-from .jobs import Tally
-from .subject import Subject, subject_of
-
-# isort: split
 from sage.coding.grs_code import GeneralizedReedSolomonCode
 from sage.structure.element import Matrix
+
+from ..runtime.jobs import Tally
+from .subject import Subject, subject_of
 
 _STATES: dict[int, DistanceState] = {}  # by the id of a code that is alive; Sage's classes are not touched
 _SEARCHED: weakref.WeakSet[DistanceState] = weakref.WeakSet()  # constacyclic codes with a costly proof
@@ -29,7 +27,7 @@ class DistanceState:
     EXAMPLES::
 
         sage: from sage_constacyclic import ConstacyclicCode
-        sage: from sage_constacyclic.weights import distance_state
+        sage: from sage_constacyclic.weights.state import distance_state
         sage: C = ConstacyclicCode(GF(2), 47, defining_set=[1])
         sage: C.minimum_distance()
         11
@@ -139,7 +137,7 @@ def distance_state(code: Any) -> DistanceState:
 
     EXAMPLES::
 
-        sage: from sage_constacyclic.weights import distance_state
+        sage: from sage_constacyclic.weights.state import distance_state
         sage: C = codes.GolayCode(GF(3))
         sage: distance_state(C) is distance_state(C)
         True
@@ -163,7 +161,7 @@ def _algebraic_bound(code: Any, subject: Subject) -> int:
         return subject.length - subject.dimension + 1
     if subject.shift_constant is None:
         return 1
-    from ..code import ConstacyclicCode  # which inherits our methods
+    from ..codes.constacyclic import ConstacyclicCode  # which inherits our methods
 
     return ConstacyclicCode(
         subject.field,

@@ -6,18 +6,16 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-
-from ..fields import checked_field
-from ..recognition import generator_and_constant
-from .arrays import FieldArrays
-from .divisibility import Residues, weight_residues
-from .model import CodeModel
-from .options import TooExpensiveError
-
-# isort: split
 from sage.coding.linear_code_no_metric import AbstractLinearCodeNoMetric
 from sage.modules.free_module import VectorSpace
 from sage.structure.element import Matrix
+
+from ..algebra.arrays import FieldArrays
+from ..algebra.fields import checked_field
+from ..algebra.recognition import generator_and_constant
+from ..engine.divisibility import Residues, weight_residues
+from ..engine.model import CodeModel
+from ..runtime.options import TooExpensiveError
 
 LARGEST_MATRIX = 2**26  # symbols in the smaller of a generator matrix and a check matrix
 

@@ -1,0 +1,98 @@
+r"""
+Pauli operators as vectors
+
+The operator `X(a) Z(b)` on `n` qudits is the vector `(a | b)` of length `2n` over `GF(q)`. Two operators
+commute when `a \cdot b' = b \cdot a'`, and the weight counts the qudits where `(a_i, b_i) \ne (0, 0)`.
+Writing `a + b \gamma` for the generator `\gamma` of `GF(q^2)` turns Hermitian orthogonality into commutation.
+"""
+
+from collections.abc import Sequence
+from functools import cache
+
+import numpy as np
+from sage.matrix.constructor import matrix
+from sage.rings.finite_rings.finite_field_constructor import GF
+
+from .arrays import FieldArrays
+from .compat import element_to_int, int_to_element
+from .matrices import Field, Matrix, conjugation_exponent
+
+_PAULI_LETTERS = "IXZY"  # indexed by a + 2b
+
+
+def halves(operators: Matrix) -> tuple[Matrix, Matrix]:
+    """Return the X parts and the Z parts."""
+    length = operators.ncols() // 2
+    return operators.matrix_from_columns(range(length)), operators.matrix_from_columns(
+        range(length, 2 * length)
+    )
+
+
+def commutation_checks(operators: Matrix) -> Matrix:
+    """Return the matrix that sends an operator to its symplectic products with ``operators``."""
+    x_parts, z_parts = halves(operators)
+    return z_parts.augment(-x_parts).transpose()
+
+
+def operator_weights(operators: np.ndarray) -> np.ndarray:
+    """Return on how many qudits each row acts."""
+    length = operators.shape[1] // 2
+    return np.count_nonzero(operators[:, :length] | operators[:, length:], axis=1)
+
+
+def to_pauli_strings(operators: Matrix) -> list[str]:
+    """Return qubit operators as words in I, X, Y and Z."""
+    return [
+        "".join(_PAULI_LETTERS[int(a) + 2 * int(b)] for a, b in zip(x_part, z_part, strict=True))
+        for x_part, z_part in zip(*(half.rows() for half in halves(operators)), strict=True)
+    ]
+
+
+def from_pauli_strings(strings: Sequence[str]) -> Matrix:
+    """Return the operators written as words in I (or _), X, Y and Z, without their signs."""
+    words = [string.lstrip("+-").replace("_", "I") for string in strings]
+    for string, word in zip(strings, words, strict=True):
+        if not word or set(word) - set(_PAULI_LETTERS):
+            raise ValueError(f"{string!r} is not a word in I, X, Y and Z")
+        if len(word) != len(words[0]):
+            raise ValueError(f"the Pauli strings {strings[0]!r} and {string!r} differ in length")
+    return matrix(GF(2), [[int(p in "XY") for p in word] + [int(p in "ZY") for p in word] for word in words])
+
+
+class QuadraticExtension:
+    r"""`GF(q^2)` as a plane over ``subfield``, which is Sage's default `GF(q)`, with basis `1, \gamma`."""
+
+    def __init__(self, field: Field) -> None:
+        order = conjugation_exponent(field)
+        self.field, self.subfield = field, GF(order)
+        arrays = FieldArrays.of(field)
+        if self.subfield.degree() == 1:
+            images = [field(i) for i in range(order)]
+        else:
+            root = min(self.subfield.modulus().roots(field, multiplicities=False), key=element_to_int)
+            images = [field(int_to_element(self.subfield, i).polynomial()(root)) for i in range(order)]
+        first, second = arrays.to_array(matrix(field, [images, [x * field.gen() for x in images]]))
+        self._elements = arrays.add(first[:, None], second[None, :])
+        self._coordinates = np.divmod(np.argsort(self._elements, axis=None), order)
+
+    def operators(self, words: np.ndarray) -> np.ndarray:
+        """Return the operators of words over `GF(q^2)`."""
+        return np.hstack([part[words] for part in self._coordinates]).astype(words.dtype)
+
+    def span_as_operators(self, generators: Matrix) -> Matrix:
+        """Return operators that span over `GF(q)` what ``generators`` span over `GF(q^2)`."""
+        arrays = FieldArrays.of(self.field)
+        words = arrays.to_array(generators)
+        words = np.vstack([words, arrays.mul(words, element_to_int(self.field.gen()))])
+        return FieldArrays.of(self.subfield).to_matrix(self.operators(words))
+
+    def words(self, operators: Matrix) -> Matrix:
+        """Return the words over `GF(q^2)` of operators."""
+        x_parts, z_parts = np.hsplit(FieldArrays.of(self.subfield).to_array(operators), 2)
+        return FieldArrays.of(self.field).to_matrix(self._elements[x_parts, z_parts])
+
+
+@cache
+def quadratic_extension(field: Field) -> QuadraticExtension:
+    """Return the coordinates of ``field`` over its subfield of index 2."""
+    return QuadraticExtension(field)

@@ -1,0 +1,3 @@
+"""Constacyclic and quasi-twisted codes, their families, encoders and decoders."""
+
+from ..algebra import compat  # noqa: F401  (starts Sage)

@@ -1,0 +1,83 @@
+r"""
+The cost model's constants
+
+They are nanoseconds on one Zen 4 core with the AVX-512 kernels. Plans use them on every machine, so that a
+plan depends only on the code, the weight and the memory; estimates are scaled to the instruction set in use.
+"""
+
+from .model import instruction_set
+
+COSTS = {
+    "insert": 1.6,  # make a left entry and put it in its bucket
+    "probe": 0.7,  # make a right entry ...
+    "probe_line": 0.7,  # ... and compare it with one cache line of filters
+    "spill": 2.0,  # go on to a spare bucket
+    "far_entry": 0.5,  # more for an entry whose rest comes from main memory
+    "head": 25.0,  # find and start one run
+    "rest": 25.0,  # sort one rest into its table
+    "directory": 2.0,  # one class in a table's directory
+    "suspect": 12.0,  # a second look at a bucket
+    "recheck": 150.0,  # the exact test of a pair that passes the filter
+    "each_class": 40.0,  # start a list in a class
+    "stage": 25000.0,  # set up a join or a scan
+    "column": 25.0,  # 64 bytes of a window's syndromes
+    "scan_piece": 0.025,  # 32 bits of one word in a scan
+    "scan_head": 25.0,
+    "scan_rest": 3.0,
+    "cache_bytes": 400e3,  # of a core's own cache that a table may fill
+    "shared_cache_bytes": 16e6,
+}
+ELIMINATION_STEP = 2.0  # add 32 symbols of a row, or copy one symbol
+
+# Between the times on an idle core and on one whose other hardware thread is busy.
+_SLOWDOWN = {"avx512": 1.45, "avx2": 1.9, "portable": 3.8}
+
+
+def seconds_here(nanoseconds: float) -> float:
+    r"""
+    Convert a time of the model to seconds on one core with the kernels in use.
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic.engine.costs import seconds_here
+        sage: 1 <= seconds_here(1e9) <= 10
+        True
+    """
+    return nanoseconds * 1e-9 * _SLOWDOWN[instruction_set()]
+
+
+def elimination_time(q: int, length: int, dimension: int) -> float:
+    r"""
+    Return the model's time for one systematic form.
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic.engine.costs import elimination_time
+        sage: elimination_time(4, 109, 73) < 1e6
+        True
+    """
+    rows = min(dimension, length - dimension)
+    return 1e4 + ELIMINATION_STEP * rows * ((rows + min(q, 4 * rows)) * (length / 32 + 3) + 3 * length)
+
+
+def readable_time(seconds: float) -> str:
+    r"""
+    Return a duration in its natural unit.
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic.engine.costs import readable_time
+        sage: [readable_time(seconds) for seconds in (0.25, 7200, 1e9, 1e20)]
+        ['0.25 seconds', '2 hours', '32 years', '3.2e+12 years']
+    """
+    for unit, size in (
+        ("years", 31557600),
+        ("days", 86400),
+        ("hours", 3600),
+        ("minutes", 60),
+        ("seconds", 1),
+    ):
+        if seconds >= 2 * size or size == 1:
+            count = float(seconds) / size
+            return f"{count:.0f} {unit}" if 10 <= count < 1e6 else f"{count:.2g} {unit}"
+    raise AssertionError("unreachable")

@@ -1,0 +1,145 @@
+r"""
+The randomised hunt for a light word
+
+Each trial shuffles the places and searches a few patterns on the new window with the kernels of the
+exhaustive search: all of small weight (Lee and Brickell), or a join of its two halves (Stern, Dumer). A word
+that it finds is a codeword; finding none proves nothing.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from math import ceil, comb, inf, log, log2
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from .. import _kernels  # type: ignore[attr-defined]
+from ..runtime.jobs import Job, Tally, UnitRunner
+from .ballot import pattern_list
+from .costs import elimination_time, seconds_here
+from .exhaustive import kernel_goal
+from .filters import Shape, filter_capacity, passing_chances, planner_setting
+from .model import CodeModel
+from .planning import Layout, shape_of
+
+_LONGEST_TRIAL = 2e8  # nanoseconds
+_UNIT = 1e7
+_TRIAL_MEMORY = 64 << 20
+
+
+class _Trial(NamedTuple):
+    layouts: list[Layout]
+    nanoseconds: float
+    chance: float  # of meeting one given word
+
+
+@dataclass(eq=False)
+class Hunt(Job):
+    r"""
+    A hunt of about ``seconds`` on one core for a word up to ``weight`` that fails a check in ``outside``.
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic.engine.information_sets import Hunt
+        sage: from sage_constacyclic.runtime.options import Options
+        sage: from sage_constacyclic.runtime.runner import run
+        sage: from sage_constacyclic.weights.subject import subject_of
+        sage: model, options = subject_of(codes.GolayCode(GF(2))).model, Options.of()
+        sage: int(run(Hunt(model, int(8), 0.001r, int(0), options.memory), options).words[0].sum())
+        8
+    """
+
+    model: CodeModel
+    weight: int
+    seconds: float
+    seed: int
+    memory: int
+    outside: np.ndarray | None = None
+
+    def __post_init__(self) -> None:
+        budget = max(self.seconds / seconds_here(1), 1)
+        longest = 2 ** round(log2(min(budget / 3, _LONGEST_TRIAL)))
+        self._trial = _best_trial(shape_of(self.model), self.weight, longest, min(self.memory, _TRIAL_MEMORY))
+        trials = max(1, round(budget / self._trial.nanoseconds)) if self._trial.layouts else 0
+        self._trials_in_unit = max(1, min(trials, int(_UNIT / self._trial.nanoseconds)))
+        self.units = ceil(trials / self._trials_in_unit)
+        self.seconds = seconds_here(trials * self._trial.nanoseconds) if trials else 0.0
+        self.label = f"[{self.model.length},{self.model.dimension}] hunting for weight {self.weight}"
+
+    def open(self) -> UnitRunner:
+        return self._run_unit
+
+    def most_threads(self) -> int:
+        return max(1, self.memory // _TRIAL_MEMORY)
+
+    def is_settled(self, total: Tally) -> bool:
+        return bool(total.words)
+
+    def _run_unit(self, unit: int, stop: Any) -> Tally | None:
+        shuffler = np.random.default_rng([self.seed, unit])
+        goal = kernel_goal(self.weight, outside=self.outside)
+        for _ in range(self._trials_in_unit):
+            form = self.model.systematic_form(shuffler.permutation(self.model.length).tolist(), stop)
+            if form is None:
+                return None
+            for layout in self._trial.layouts:
+                finished, _, _, _, words = _kernels.Stage(form, layout).run(0, 1, goal, stop)
+                if len(words):
+                    return Tally(words=[words])
+                if not finished:
+                    return None
+        return Tally()
+
+
+@lru_cache(maxsize=4096)
+def _best_trial(shape: Shape, weight: int, longest: float, memory: int) -> _Trial:
+    """Return the trial with the best chance for its time, among the cheapest and those up to ``longest``."""
+    setup = elimination_time(shape.q, shape.length, shape.dimension)
+    best = _Trial([], inf, 0)
+    for trials in (_scans(shape, weight, memory), _joins(shape, weight, memory, longest)):
+        for trial in trials:
+            trial = trial._replace(nanoseconds=trial.nanoseconds + setup)
+            if trial.nanoseconds > (max(longest, 1.5 * setup) if best.layouts else 1e300):
+                break
+            if (
+                not best.layouts
+                or min(trial.chance, 0.5) / trial.nanoseconds > min(best.chance, 0.5) / best.nanoseconds
+            ):
+                best = trial
+    return best
+
+
+def _scans(shape: Shape, weight: int, memory: int) -> Iterator[_Trial]:
+    n, k, setting = shape.length, shape.dimension, planner_setting(shape, memory)
+    trial = _Trial([], 0, 0)
+    for nonzeros in range(1, min(k, weight) + 1):
+        layout = _kernels.plan_scan(setting, pattern_list(range(nonzeros), k))
+        chance = comb(k, nonzeros) * comb(n - k, weight - nonzeros) / comb(n, weight)
+        trial = _Trial(
+            [*trial.layouts, layout], trial.nanoseconds + layout["nanoseconds"], trial.chance + chance
+        )
+        yield trial
+
+
+def _joins(shape: Shape, weight: int, memory: int, longest: float) -> Iterator[_Trial]:
+    q, n, k = shape.q, shape.length, shape.dimension
+    for nonzeros in range(2, min(k, weight) + 1):
+        left = nonzeros // 2
+        right = nonzeros - left
+        entries = comb(k // 2 + 2, right) * (q - 1) ** (right - 1)
+        key_length = max(1, ceil(log(comb(k // 2 + 2, left) * (q - 1) ** left / 8, q)))
+        if entries > longest or key_length > n - k:
+            return
+        size, tail = k + key_length, n - k - key_length
+        half, places, others = size // 2, min(filter_capacity(shape), tail), weight - nonzeros
+        rare = [limit for limit, chance in enumerate(passing_chances(q, shape.p, places)) if chance < 0.002]
+        limit = min(max(rare, default=0), others)
+        setting = planner_setting(shape, memory, key_length, places, nonzeros + limit)
+        rights = [pattern_list(range(right), size, half, limit)]
+        layout = _kernels.plan_join(setting, pattern_list(range(left), half), rights)
+        tails = sum(comb(places, j) * comb(tail - places, others - j) for j in range(limit + 1))
+        chance = comb(half, left) * comb(size - half, right) * tails / comb(n, weight)
+        yield _Trial([layout], layout["nanoseconds"], chance)

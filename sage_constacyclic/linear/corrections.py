@@ -1,0 +1,128 @@
+r"""
+Methods of ``LinearCode`` whose inherited versions go wrong
+
+Sage counts weights modulo `p` in ``support``, takes `q` to be the characteristic in the zeta function and
+Chinen's polynomial, misses subsets in ``binomial_moment``, adds one conjugate only in ``galois_closure``,
+and compares supports instead of words in ``is_permutation_equivalent``.
+"""
+
+from typing import Any
+
+from sage.arith.misc import binomial
+from sage.matrix.constructor import matrix
+from sage.rings.integer_ring import ZZ
+
+
+class CorrectedMethods:
+    r"""Overrides for :class:`~sage_constacyclic.ConstacyclicCode`, with Sage's signatures."""
+
+    def support(self: Any) -> list[int]:
+        r"""
+        Return the weights that codewords have.
+
+        EXAMPLES::
+
+            sage: from sage_constacyclic import ConstacyclicCode
+            sage: ConstacyclicCode(GF(3), 11, defining_set=[1]).support()
+            [0, 5, 6, 8, 9, 11]
+        """
+        return [weight for weight, count in enumerate(self.weight_distribution()) if count]
+
+    def binomial_moment(self: Any, i: int) -> Any:
+        r"""
+        Return `\sum_S (q^{k_S} - 1)/(q - 1)` over all sets `S` of `i` places.
+
+        Here `k_S` is the dimension of the subcode of words that vanish outside `S`.
+
+        EXAMPLES::
+
+            sage: from sage_constacyclic import ConstacyclicCode
+            sage: ConstacyclicCode(GF(2), 7, defining_set=[1]).binomial_moment(4)
+            35
+        """
+        counts, length = self.weight_distribution(), self.length()
+        pairs = sum(counts[w] * binomial(length - w, i - w) for w in range(1, min(i, length) + 1))
+        return ZZ(pairs) // (self.base_field().order() - 1)
+
+    def zeta_function(self: Any, name: str = "T") -> Any:
+        r"""
+        Return Duursma's zeta function `P(T)/((1 - T)(1 - qT))`, where `P` is the zeta polynomial.
+
+        EXAMPLES::
+
+            sage: from sage_constacyclic import ConstacyclicCode
+            sage: ConstacyclicCode(GF(4), 5, defining_set=[2]).zeta_function()
+            1/4/(T^2 - 5/4*T + 1/4)
+        """
+        numerator = self.zeta_polynomial(name)
+        variable = numerator.parent().gen()
+        return numerator / ((1 - variable) * (1 - self.base_field().order() * variable))
+
+    def chinen_polynomial(self: Any) -> Any:
+        r"""
+        Return Chinen's zeta polynomial: that of the code plus `q^{k - n/2}` times its dual's, normalised.
+
+        EXAMPLES::
+
+            sage: from sage_constacyclic import ConstacyclicCode
+            sage: ConstacyclicCode(GF(4), 5, defining_set=[2]).chinen_polynomial()
+            2/3*t + 1/3
+        """
+        dual, order = self.dual_code(), self.base_field().order()
+        own, other = self.zeta_polynomial("t"), dual.zeta_polynomial("t")
+        gap, t = dual.minimum_distance() - self.minimum_distance(), own.parent().gen()
+        excess = 2 * self.dimension() - self.length()
+        scale = order ** (excess // 2) * (order.sqrt() if excess % 2 else 1)
+        return (own * t ** max(-gap, 0) + scale * other * t ** max(gap, 0)) / (1 + scale)
+
+    def galois_closure(self: Any, F0: Any) -> Any:
+        r"""
+        Return the least code that contains this one and is closed under conjugation over the subfield ``F0``.
+
+        It is constacyclic if the shift constant lies in ``F0``.
+
+        EXAMPLES::
+
+            sage: from sage_constacyclic import ConstacyclicCode
+            sage: C = ConstacyclicCode(GF(8), 7, defining_set=[1, 2, 3, 4, 5])
+            sage: C.galois_closure(GF(2)).defining_set()
+            [1, 2, 4]
+        """
+        field, constant = self.base_field(), self.shift_constant()
+        if F0.characteristic() != field.characteristic() or field.degree() % F0.degree():
+            raise ValueError(f"the {F0} is not a subfield of the {field}")
+        closure = self
+        for power in (F0.order() ** i for i in range(1, field.degree() // F0.degree())):
+            conjugates = [coefficient**power for coefficient in self.generator_polynomial().list()]
+            family = self.family() if constant**power == constant else self.family()._power(int(power))
+            closure = family.code(generator_polynomial=conjugates) + closure
+        return closure
+
+    def is_permutation_equivalent(self: Any, other: Any, algorithm: str | None = None) -> Any:
+        r"""
+        Return whether a permutation of the places maps this code to ``other``, by listing all their words.
+
+        With ``algorithm="verbose"``, a positive answer is the pair of ``True`` and such a permutation.
+
+        EXAMPLES::
+
+            sage: from sage_constacyclic import ConstacyclicCodes
+            sage: A = ConstacyclicCodes(GF(3), 2)
+            sage: A.code(defining_set=[0]).is_permutation_equivalent(A.code(defining_set=[1]))
+            False
+        """
+        from sage.groups.perm_gps.partn_ref.refinement_matrices import MatrixStruct
+
+        shapes = [(code.base_field(), code.length(), code.dimension()) for code in (self, other)]
+        if shapes[0] != shapes[1]:
+            return False
+        if self == other:
+            images = list(range(self.length()))
+        else:
+            own, others = (MatrixStruct(matrix(code.list())) for code in (self, other))
+            images = own.is_isomorphic(others)
+        if images is False or algorithm != "verbose":
+            return images is not False
+        from sage.groups.perm_gps.permgroup_named import SymmetricGroup
+
+        return True, ~SymmetricGroup(self.length())([image + 1 for image in images])

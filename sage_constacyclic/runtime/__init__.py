@@ -1,0 +1,1 @@
+"""Running work, with no Sage: options, jobs, threads, progress, checkpoints, clusters and child processes."""

@@ -1,0 +1,141 @@
+r"""
+All the light words of a code, counted or listed
+
+The exhaustive search meets every word up to a weight, and takes each orbit under scalars and shifts exactly
+once.
+"""
+
+from __future__ import annotations
+
+import time
+from math import exp, lgamma, log
+from typing import Any
+
+import numpy as np
+from sage.rings.integer_ring import ZZ
+
+from ..engine.costs import seconds_here
+from ..engine.exhaustive import Mode
+from ..engine.planning import plan_search
+from ..runtime.jobs import Tally
+from ..runtime.options import Options, checked_count
+from ..runtime.runner import run
+from .checkpoint_owners import claimed
+from .checkpoint_proofs import resumed_search, start_search
+from .state import DistanceState, distance_state
+from .subject import Subject
+
+_SECONDS_A_WORD = 1e-6
+_BYTES_A_PLACE = 16  # of a Sage vector
+
+
+def partial_weight_distribution(code: Any, weight: int, **options: Any) -> list[Any]:
+    r"""
+    Return the exact numbers `A_0, \ldots, A_w` of words of each weight up to ``weight``.
+
+    The other arguments are those of :func:`minimum_distance`.
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic import partial_weight_distribution
+        sage: partial_weight_distribution(codes.GolayCode(GF(2), extended=False), 8)
+        [1, 0, 0, 0, 0, 0, 0, 253, 506]
+    """
+    weight = checked_count(weight, "the weight", 0)
+    counts = _search(distance_state(code), weight, Mode.COUNT, Options.of(**options)).weights
+    return [ZZ(1), *(ZZ(counts[u]) for u in range(1, weight + 1))]
+
+
+def light_words(code: Any, weight: int, orbits: bool = False, **options: Any) -> list[Any]:
+    r"""
+    Return all nonzero words of weight at most ``weight``, the lightest first.
+
+    INPUT:
+
+    - ``weight`` -- the heaviest word wanted
+    - ``orbits`` -- (default: ``False``) return one word of each orbit under the scalars and, if the code is
+      constacyclic, the shifts
+    - ``code``, ``options`` -- as for :func:`minimum_distance`
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic import ConstacyclicCode, light_words
+        sage: C = ConstacyclicCode(GF(2), 7, defining_set=[1])
+        sage: len(light_words(C, 3)), light_words(C, 3, orbits=True)
+        (7, [(0, 0, 0, 1, 1, 0, 1)])
+    """
+    state, checked = distance_state(code), Options.of(**options)
+    subject, tally = state.subject, _search(state, checked_count(weight, "the weight", 0), Mode.LIST, checked)
+    words = _sorted(tally.words, subject.length)
+    count = len(words) if orbits else sum(tally.weights.values())
+    if count * (subject.length + 8) * _BYTES_A_PLACE > checked.memory:
+        advice = "Ask for orbits=True, raise memory=, or count them with partial_weight_distribution."
+        checked.require(float("inf"), f"a list of {count} words", advice)
+    return subject.arrays.to_vectors(words if orbits else _whole_orbits(subject, words))
+
+
+def light_word_array(code: Any, weight: int, **options: Any) -> np.ndarray:
+    r"""
+    Return the words of ``light_words(code, weight, orbits=True)`` as the rows of an array of symbols.
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic.weights.word_lists import light_word_array
+        sage: light_word_array(codes.GolayCode(GF(3)), 6).shape
+        (132, 12)
+    """
+    state = distance_state(code)
+    tally = _search(state, checked_count(weight, "the weight", 0), Mode.LIST, Options.of(**options))
+    return _sorted(tally.words, state.subject.length)
+
+
+def _search(state: DistanceState, weight: int, mode: Mode, options: Options) -> Tally:
+    subject, options = state.subject, claimed(options, state.subject)
+    state.use_variant(options.plan_variant)
+    weight = subject.residues.at_most(min(weight, subject.length))
+    if weight < state.lower:
+        return Tally()
+    plan = plan_search(subject.model, weight, options.memory, options.plan_variant)
+    resumed = resumed_search(state, weight, mode, options)
+    collecting = _SECONDS_A_WORD * _expected_orbits(subject, weight)
+    seconds = resumed[1] if resumed else seconds_here(plan.nanoseconds) + collecting
+    task = f"finding the words up to weight {weight} of this [{subject.length},{subject.dimension}] code"
+    options.require(seconds, task, "Ask for a lower weight.")
+    started, search = time.monotonic(), start_search(state, weight, mode, options, lambda: plan)
+    search.seconds += collecting
+    tally = run(search, options)
+    evidence = search.evidence(tally, options.plan_variant, time.monotonic() - started)
+    state.raise_lower(min(tally.weights, default=weight + 1), search.plan.method, **evidence)
+    state.offer_found(tally)
+    return tally
+
+
+def _expected_orbits(subject: Subject, weight: int) -> float:
+    """Return about how many orbits of words up to this weight a random code has."""
+    q, n = int(subject.field.order()), subject.length
+    weight = min(weight, n * (q - 1) // q)
+    words = lgamma(n + 1) - lgamma(weight + 1) - lgamma(n - weight + 1) + (weight - 1) * log(q - 1)
+    return exp(min(words - (n - subject.dimension) * log(q), 700)) / (
+        1 if subject.shift_constant is None else n
+    )
+
+
+def _sorted(blocks: list[np.ndarray], length: int) -> np.ndarray:
+    words = np.vstack([np.zeros((0, length), np.uint16), *blocks])
+    return words[np.lexsort([*words.T[::-1], np.count_nonzero(words, axis=1)])]
+
+
+def _whole_orbits(subject: Subject, words: np.ndarray) -> np.ndarray:
+    field, constant = subject.arrays, subject.model.shift_constant
+    shifts, start = [words], words
+    while constant and len(words):
+        words = np.roll(words, 1, axis=1)
+        words[:, 0] = field.mul(words[:, 0], constant)
+        leads = words[np.arange(len(words)), (words != 0).argmax(axis=1)]
+        start_leads = start[np.arange(len(start)), (start != 0).argmax(axis=1)]
+        new = (field.mul(words, start_leads[:, None]) != field.mul(start, leads[:, None])).any(axis=1)
+        words, start = words[new], start[new]
+        shifts.append(words)
+    return _sorted(
+        [field.mul(block, scalar) for block in shifts for scalar in range(1, field.q)], subject.length
+    )
