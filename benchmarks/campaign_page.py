@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from sage_constacyclic.engine.costs import readable_time
 from sage_constacyclic.records.findings import implied_distance
 from sage_constacyclic.records.report import SearchResult
+from sage_constacyclic.runtime.progress import readable_time
 
 UNPROVED_LISTED = 8  # for each table
 GROUND_COLUMNS = [

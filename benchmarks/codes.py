@@ -2,7 +2,6 @@
 
 from time import process_time
 
-from sage_constacyclic import ConstacyclicCodes
 from sage_constacyclic.codes.named import constacyclic_bch_code
 
 # isort: split
@@ -11,6 +10,8 @@ from sage.coding.channel import StaticErrorRateChannel
 from sage.coding.cyclic_code import CyclicCode
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.integer_ring import ZZ
+
+from sage_constacyclic.codes.family import ConstacyclicCodes
 
 
 def milliseconds(task):

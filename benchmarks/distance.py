@@ -23,7 +23,7 @@ from support import clock_rate, cpu_seconds, peak_mebibytes, random_code, timed
 
 from sage_constacyclic import ConstacyclicCode, _kernels, quadratic_residue_code
 from sage_constacyclic.algebra.compat import element_to_int
-from sage_constacyclic.engine.model import KERNEL_VARIABLE
+from sage_constacyclic.engine.fields import KERNEL_VARIABLE
 from sage_constacyclic.weights import state
 from sage_constacyclic.weights.distance import distance_cost, minimum_distance
 from sage_constacyclic.weights.state import distance_state

@@ -16,12 +16,15 @@ from statistics import median
 
 from support import clock_rate, cpu_seconds, peak_mebibytes, random_code, timed
 
-from sage_constacyclic import ConstacyclicCode, ConstacyclicCodes, weight_distribution
-from sage_constacyclic.engine.model import instruction_set
+from sage_constacyclic import ConstacyclicCode
+from sage_constacyclic.engine.fields import instruction_set
+from sage_constacyclic.weights.word_lists import weight_distribution
 
 # isort: split
 from sage.coding.linear_code import LinearCode
 from sage.rings.finite_rings.finite_field_constructor import GF
+
+from sage_constacyclic.codes.family import ConstacyclicCodes
 
 # q, n, k, and the least ratio that we aim for
 PLAIN = [(2, 64, 28, 15), (3, 60, 16, 50), (4, 60, 13, 50), (5, 60, 11, 50), (7, 60, 9, 50)]

@@ -18,13 +18,14 @@ from random import Random
 from statistics import median
 from time import perf_counter
 
-from sage_constacyclic import ConstacyclicCodes
-from sage_constacyclic.equivalence.budget import Budget
 from sage_constacyclic.equivalence.verdict import UndecidedError
 
 # isort: split
 from sage.coding.linear_code import LinearCode
 from sage.rings.finite_rings.finite_field_constructor import GF
+
+from sage_constacyclic.codes.family import ConstacyclicCodes
+from sage_constacyclic.runtime.child_process import run_forked
 
 
 def code_of_mask(family, mask):
@@ -82,11 +83,9 @@ def compare_pairs(pairs, peer_limit):
             line = f"  {code!s:55} {verdict!s:6} {1000 * times[-1]:9.2f} ms"
             if has_peer:
                 try:
-                    expected, seconds = Budget(peer_limit).in_child_process(
-                        "", timed, peer_verdict, code, other
-                    )
+                    expected, seconds = run_forked(peer_limit, timed, peer_verdict, code, other)
                     assert verdict in (expected, "undecided")
-                except UndecidedError:
+                except TimeoutError:
                     seconds = peer_limit
                     outcomes["peer stopped"] += 1
                 ratios.append(0 if verdict == "undecided" else seconds / times[-1])

@@ -12,8 +12,6 @@ from engine cimport Symbol
 
 import numpy
 
-include "garbage.pxi"
-
 cdef vector[const engine.Target *] supported = engine.supported_targets()
 
 

@@ -11,6 +11,7 @@ EXAMPLES::
 """
 
 from importlib import import_module
+from importlib.util import find_spec
 from typing import Any
 
 from . import _moved
@@ -19,30 +20,36 @@ __version__ = "0.1.0"
 
 _PUBLIC_NAMES = {
     "runtime.options": "TooExpensiveError",
+    "engine.symmetry": "Automorphism Symmetry",
     "weights.distance": "distance_cost find_light_word has_distance_at_least minimum_distance "
     "minimum_distance_bounds minimum_weight_codeword minimum_weight_outside",
-    "weights.distribution": "weight_distribution",
-    "weights.word_lists": "light_words partial_weight_distribution",
-    "equivalence.codes": "all_representatives",
-    "equivalence.graph": "equivalence_graph",
+    "weights.methods": "ProvedCode",
+    "weights.word_lists": "light_words partial_weight_distribution weight_distribution",
+    "equivalence.drawing": "EquivalenceGraph",
+    "equivalence.graph": "GcdCondition equivalence_graph",
     "equivalence.isometry": "Isometry",
     "equivalence.shift_constants": "shift_constant_classes",
     "equivalence.verdict": "NotEquivalentError UndecidedError Verdict",
+    "linear.base": "ConstructedCode GluedCode MatrixCode ProvedLinearCode",
     "quantum.stabilizer": "StabilizerCode",
     "codes.constacyclic": "ConstacyclicCode",
-    "codes.family": "ConstacyclicCodes",
+    "codes.decoders": "BCHDecoder ErrorErasureDecoder SyndromeDecoder",
+    "codes.encoders": "PolynomialEncoder VectorEncoder",
+    "codes.family": "ConstacyclicCodes all_representatives",
     "codes.named": "constacyclic_bch_code constacyclic_hamming_code constacyclic_mds_code "
     "quadratic_residue_code",
     "constructions.auxiliary": "auxiliary_code",
     "constructions.derived": "lengthen puncture shorten subcode",
     "constructions.glued": "construction_x construction_xx",
-    "constructions.parameters": "derived_parameters",
+    "constructions.parameters": "DerivedParameters derived_parameters",
     "constructions.quantum": "css_code hermitian_code quantum_construction_x self_dual_extension",
     "constructions.rebuilding": "rebuild",
     "formats.export": "export_code",
-    "formats.results": "save_result verify_result",
+    "formats.results": "Verification save_result verify_result",
     "atlas.tables": "CodeTable",
     "records.driver": "search",
+    "records.findings": "Finding",
+    "records.report": "SearchResult",
 }
 _MODULE_OF = {name: module for module, names in _PUBLIC_NAMES.items() for name in names.split()}
 
@@ -53,7 +60,13 @@ _moved.forward_old_modules()
 def __getattr__(name: str) -> Any:
     if name not in _MODULE_OF:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f".{_MODULE_OF[name]}", __name__), name)
+    if find_spec("._kernels", __name__) is None:
+        raise ImportError(
+            f"the kernels are not compiled in {__path__[0]}: if that is a checkout, start Sage in another "
+            "directory, or install with `pip install --editable`"
+        )
+    value = globals()[name] = getattr(import_module(f".{_MODULE_OF[name]}", __name__), name)
+    return value
 
 
 def __dir__() -> list[str]:

@@ -3,14 +3,14 @@
 from itertools import combinations
 from random import Random
 
-from sage_constacyclic import ConstacyclicCodes
-
 # isort: split
 from sage.coding.linear_code import LinearCode
 from sage.matrix.constructor import matrix
 from sage.modules.free_module_element import vector
 from sage.rings.finite_rings.finite_field_constructor import GF
 from sage.rings.polynomial.polynomial_ring import polygen
+
+from sage_constacyclic.codes.family import ConstacyclicCodes
 
 __all__ = ["GF", "LinearCode", "matrix", "polygen", "vector"]
 

@@ -2,7 +2,7 @@ import pytest
 
 import sage_constacyclic.algebra  # noqa: F401  (starts Sage)
 from sage_constacyclic import _kernels
-from sage_constacyclic.engine.model import KERNEL_VARIABLE
+from sage_constacyclic.engine.fields import KERNEL_VARIABLE
 from sage_constacyclic.weights import state
 
 

@@ -5,13 +5,15 @@ from functools import cache
 
 import numpy as np
 
-from sage_constacyclic import ConstacyclicCodes, rebuild
+from sage_constacyclic import rebuild
 from sage_constacyclic.algebra.compat import element_to_int, int_to_element
 
 # isort: split
 from sage.coding.linear_code import LinearCode
 from sage.matrix.constructor import matrix
 from sage.rings.finite_rings.finite_field_constructor import GF
+
+from sage_constacyclic.codes.family import ConstacyclicCodes
 
 F4 = GF(4, "w")
 W = F4.gen()

@@ -3,12 +3,12 @@
 from itertools import permutations, product
 from math import gcd
 
-from sage_constacyclic import ConstacyclicCodes
-
 # isort: split
 from sage.coding.linear_code import LinearCode
 from sage.matrix.constructor import matrix
 from sage.rings.finite_rings.finite_field_constructor import GF
+
+from sage_constacyclic.codes.family import ConstacyclicCodes
 
 FIELD_SIZES = [2, 3, 4, 5, 7, 8, 9, 11, 13, 16]
 

@@ -3,8 +3,8 @@
 import numpy as np
 from sage.rings.finite_rings.finite_field_constructor import GF
 
-from sage_constacyclic import ConstacyclicCodes
 from sage_constacyclic.algebra.arrays import FieldArrays
+from sage_constacyclic.codes.family import ConstacyclicCodes
 
 
 def field(q):

@@ -10,7 +10,15 @@ import released_interface
 from long_run_support import DATA, recorded_units
 from sage.rings.finite_rings.finite_field_constructor import GF
 
-from sage_constacyclic import quadratic_residue_code
+from sage_constacyclic import ConstacyclicCode, auxiliary_code, quadratic_residue_code
+from sage_constacyclic.codes.family import ConstacyclicCodes
+from sage_constacyclic.codes.named import (
+    constacyclic_bch_code,
+    constacyclic_hamming_code,
+    constacyclic_mds_code,
+)
+from sage_constacyclic.constructions.derived import lengthen
+from sage_constacyclic.constructions.glued import construction_x, construction_xx
 from sage_constacyclic.weights.distance import minimum_distance
 
 RELEASED = json.loads((DATA / "interface_ef40c65.json").read_text())
@@ -32,15 +40,16 @@ def assert_takes(name, present, released):
             assert takes_keywords, name
         elif kind == "POSITIONAL_OR_KEYWORD":
             spelling, _, present_default = positional[position]
-            assert spelling == argument or (name, argument) in RESPELT, (name, argument)
+            assert spelling == argument or argument in RESPELT, (name, argument)
             assert default in (None, present_default), (name, argument)
-        elif kind == "KEYWORD_ONLY":
+        elif kind == "KEYWORD_ONLY" and argument not in RESPELT:
             assert defaults.get(argument, default if takes_keywords else "") == default, (name, argument)
     known = sum(kind == "POSITIONAL_OR_KEYWORD" for _, kind, _ in released)
     assert all(default is not None for _, _, default in positional[known:]), name
 
 
-RESPELT = {}
+# These keywords have another name in the signature. test_both_spellings calls them.
+RESPELT = {"base_field", "first_exponent", "step", "places", "auxiliary", "auxiliary1", "auxiliary2"}
 
 
 def test_names_and_arguments():
@@ -54,8 +63,35 @@ def test_methods_and_arguments(samples):
         if key.startswith("members of "):
             sample = samples[key.removeprefix("members of ")]
             for name, arguments in members.items():
-                if arguments is not None:
+                assert name in dir(sample), (key, name)
+                if arguments and arguments[0][1] != "VAR_POSITIONAL":  # or else the signature is Sage's
                     assert_takes(name, released_interface.arguments(getattr(sample, name)), arguments)
+
+
+def test_both_spellings():
+    field = GF(2)
+    code = ConstacyclicCode(base_field=field, length=15, defining_set=[1])
+    assert code == ConstacyclicCode(field=field, length=15, defining_set=[1])
+    assert (
+        code.family()
+        == ConstacyclicCodes(base_field=field, length=15)
+        == ConstacyclicCodes(field=field, length=15)
+    )
+    assert constacyclic_bch_code(
+        base_field=field, length=15, designed_distance=4, first_exponent=0, step=7
+    ) == (constacyclic_bch_code(field, 15, 4, offset=0, jump_size=7))
+    assert constacyclic_hamming_code(base_field=field, redundancy=4) == code
+    assert constacyclic_mds_code(base_field=field, length=5, dimension=4).dimension() == 4
+    assert quadratic_residue_code(base_field=field, length=7).dimension() == 4
+    assert lengthen(code, places=2) == lengthen(code, positions=2)
+    even, smaller = (code.family().code(defining_set=[1, zero]) for zero in (0, 5))
+    one, two = (auxiliary_code(base_field=field, dimension=k, distance=1) for k in (1, 2))
+    assert construction_x(code, even, auxiliary=one) == construction_x(code, even, aux=one)
+    assert construction_xx(code, even, smaller, auxiliary1=one, auxiliary2=two, gluing="plain") == (
+        construction_xx(code, even, smaller, aux1=one, aux2=two, gluing="plain")
+    )
+    with pytest.raises(TypeError, match="give only one"):
+        lengthen(code, places=2, positions=2)
 
 
 def test_flags():

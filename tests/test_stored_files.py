@@ -9,7 +9,8 @@ from pathlib import Path
 
 from sage.rings.finite_rings.finite_field_constructor import GF
 
-from sage_constacyclic import ConstacyclicCodes, search
+from sage_constacyclic import search
+from sage_constacyclic.codes.family import ConstacyclicCodes
 from sage_constacyclic.records import driver
 
 DATA = Path(__file__).parent / "data"

@@ -10,7 +10,7 @@ from sage.matrix.constructor import matrix
 from sage.modules.free_module import VectorSpace
 from sage.structure.element import Matrix
 
-from ..engine.model import LARGEST_FIELD, FieldTables
+from ..engine.fields import LARGEST_FIELD, FieldTables
 from .compat import element_to_int, int_to_element
 
 

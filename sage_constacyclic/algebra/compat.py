@@ -1,12 +1,18 @@
 r"""
-What differs between SageMath 9.5 and passagemath 10.8
+What differs between the Sages, and the thread that they all need
 
 Importing this module starts Sage, so it comes before any other import from ``sage``.
 """
 
+import inspect
+import threading
+from collections.abc import Callable
+from functools import wraps
 from importlib import import_module
 from importlib.util import find_spec
 from typing import Any
+
+_SAGE_THREAD = threading.main_thread().ident
 
 # A monolithic Sage can only be started whole; passagemath starts with the distribution that we need.
 import_module("sage.all__sagemath_modules" if find_spec("sage.all__sagemath_modules") else "sage.all")
@@ -69,3 +75,32 @@ def power_mod(base: Any, exponent: int, modulus: Any) -> Any:
         (1, x)
     """
     return pow(base % modulus, exponent, modulus)
+
+
+def require_sage_thread() -> None:
+    """Refuse to go on in a thread in which Sage would crash."""
+    if threading.get_ident() != _SAGE_THREAD:
+        raise RuntimeError(
+            "sage_constacyclic must be called from the main thread, or from a process forked from it: PARI, "
+            "which Sage's fields use, crashes in any other. One call uses all cores; for several, use "
+            "concurrent.futures.ProcessPoolExecutor, or multiprocessing's start method 'spawn'"
+        )
+
+
+class InSageThread:
+    """A base for classes whose public methods need Sage."""
+
+    def __init_subclass__(cls) -> None:
+        if cls.__module__.startswith("sage_constacyclic."):
+            for name, member in list(vars(cls).items()):
+                if inspect.isfunction(member) and not name.startswith("_"):
+                    setattr(cls, name, _guarded(member))
+
+
+def _guarded(method: Callable[..., Any]) -> Callable[..., Any]:
+    @wraps(method)
+    def call(*arguments: Any, **keywords: Any) -> Any:
+        require_sage_thread()
+        return method(*arguments, **keywords)
+
+    return call

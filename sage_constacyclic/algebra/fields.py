@@ -5,9 +5,8 @@ Sage converts an integer to `GF(p^m)` through the prime field, so that 2 is 0 in
 codes write 2 for `\omega`. The conversions here refuse whatever could be read both ways.
 """
 
-import operator
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sized
 from numbers import Integral
 from typing import Any
 
@@ -20,7 +19,10 @@ from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.rings.rational_field import QQ
 from sage.structure.element import Expression, Vector, parent
 
-from .compat import element_to_int, int_to_element
+from ..runtime.arguments import checked_integer
+from .compat import element_to_int, int_to_element, require_sage_thread
+
+LARGEST_NAMED_BITS = 256  # of the order of a field that text names; a larger one takes long to prove prime
 
 _TERM = re.compile(r"([+-]?)(?:(\d+)|(?:(\d+)\*?)?([^\W\d]\w*)(?:\^(-?\d+))?)(?=[+-]|$)")
 
@@ -37,31 +39,10 @@ def checked_field(field: Any) -> Any:
         ...
         TypeError: the base field must be a finite field such as GF(4), not 4
     """
+    require_sage_thread()
     if not isinstance(field, FiniteField):
         raise TypeError(f"the base field must be a finite field such as GF(4), not {field!r}")
     return field
-
-
-def checked_integer(value: Any, meaning: str) -> int:
-    r"""
-    Return ``value`` as a Python integer; ``meaning`` names it in the error.
-
-    EXAMPLES::
-
-        sage: from sage_constacyclic.algebra.fields import checked_integer
-        sage: checked_integer(QQ(7), "the length")
-        7
-        sage: checked_integer(QQ(7)/2, "the length")
-        Traceback (most recent call last):
-        ...
-        TypeError: the length must be an integer, not 7/2
-    """
-    if not isinstance(value, bool):
-        try:
-            return operator.index(value)
-        except TypeError:
-            pass
-    raise TypeError(f"{meaning} must be an integer, not {value!r}")
 
 
 def field_element(field: Any, value: Any) -> Any:
@@ -180,7 +161,7 @@ def field_vector(space: Any, value: Any) -> Any:
         sage: field_vector(GF(4, 'w')^3, [1, 0, "w"])
         (1, 0, w)
     """
-    if not hasattr(value, "__len__") or len(value) != space.dimension():
+    if not isinstance(value, Sized) or len(value) != space.dimension():
         raise ValueError(f"expected a vector of length {space.dimension()} over the {space.base_ring()}")
     return space([field_element(space.base_ring(), entry) for entry in value])
 
@@ -247,19 +228,37 @@ def field_from_json(description: dict[str, Any]) -> Any:
     """
     if not isinstance(description, dict) or "order" not in description:
         raise ValueError(f"{description!r} does not describe a finite field")
-    order = ZZ(checked_integer(description["order"], "the order of a field"))
-    if not order.is_prime_power():
-        raise ValueError(f"no field has {order} elements")
-    characteristic, degree = order.is_prime_power(get_data=True)
+    characteristic, degree = prime_power(checked_integer(description["order"], "the order of a field"))
+    order = characteristic**degree
     if degree == 1:
         return GF(order)
     if not isinstance(description.get("modulus"), (list, tuple)):
         raise ValueError(f"the description of GF({order}) lacks its modulus")
     modulus = polynomial_from_ints(GF(characteristic), description["modulus"])
     name = description.get("name")
+    if modulus.degree() != degree or not (name is None or isinstance(name, str)):
+        raise ValueError(f"the description of GF({order}) has a malformed modulus or name")
     if name is None and modulus == known_conway_polynomial(characteristic, degree):
         return GF(order)
     return GF(order, name or f"z{degree}", modulus=modulus)
+
+
+def prime_power(base: int, exponent: int = 1) -> tuple[Any, Any]:
+    """
+    Return the characteristic and the degree of the field of order ``base^exponent``, which text has named.
+    """
+    if (int(base).bit_length() - 1) * int(exponent) >= LARGEST_NAMED_BITS:
+        raise ValueError(f"the order of the field is above the limit of 2^{LARGEST_NAMED_BITS}")
+    order = ZZ(base) ** exponent
+    if not order.is_prime_power():
+        raise ValueError(f"no field has {order} elements")
+    return order.is_prime_power(get_data=True)
+
+
+def field_of_order(base: Any, exponent: int = 1) -> Any:
+    """Return the field of order ``base^exponent``, whose generator is ``w``."""
+    characteristic, degree = prime_power(base, exponent)
+    return GF(characteristic**degree, "w")
 
 
 def known_conway_polynomial(characteristic: int, degree: int) -> Any:

@@ -9,7 +9,7 @@ from math import isqrt
 from typing import Any, TypeAlias
 
 from sage.matrix.constructor import matrix
-from sage.matrix.special import identity_matrix
+from sage.matrix.special import block_diagonal_matrix, identity_matrix
 
 # Sage ships no type stubs.
 Code: TypeAlias = Any
@@ -93,3 +93,18 @@ def conjugate(rows: Matrix) -> Matrix:
     """Return the entrywise `q`-th power of a matrix over `GF(q^2)`."""
     exponent = conjugation_exponent(rows.base_ring())
     return matrix(rows.base_ring(), rows.nrows(), rows.ncols(), [x**exponent for x in rows.list()])
+
+
+def direct_sum(blocks: list[Matrix]) -> Matrix:
+    """Return the block diagonal matrix of ``blocks``."""
+    return block_diagonal_matrix(blocks, subdivide=False, sparse=False)
+
+
+def check_same_field(code: Code, other: Code, role: str) -> None:
+    """Raise an error unless ``other``, which plays ``role``, is over the field of ``code``."""
+    field, other_field = code.base_ring(), other.base_ring()
+    if field != other_field:
+        detail = (
+            " (the generator's name or the modulus differs)" if field.order() == other_field.order() else ""
+        )
+        raise ValueError(f"{role} is over {other_field}, but the code is over {field}{detail}")

@@ -12,10 +12,9 @@ import re
 from typing import Any
 
 from sage.rings.finite_rings.finite_field_constructor import GF
-from sage.rings.integer_ring import ZZ
 
 from .compat import int_to_element
-from .fields import field_element
+from .fields import field_element, prime_power
 
 _LARGEST_DEGREE = 1 << 17
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "ω": "w", "·": "*", "{": "(", "}": ")"})
@@ -35,12 +34,10 @@ def read_field(text: str, modulus: str | None = None) -> Any:
     match = re.fullmatch(r"(?:G?F_?)?\(?(\d+)(?:\^(\d{1,3}))?\)?", _plain(text).replace(" ", ""), re.I)
     if not match:
         raise ValueError(f"cannot read {text!r} as a field, such as 4, 2^2 or GF(4)")
-    order = ZZ(int(match[1]) ** int(match[2] or 1))
-    if not order.is_prime_power():
-        raise ValueError(f"no field has {order} elements")
+    prime, degree = prime_power(int(match[1]), int(match[2] or 1))
+    order = prime**degree
     if modulus is None:
         return GF(order, "w")
-    prime, degree = order.is_prime_power(get_data=True)
     polynomial = read_polynomial(GF(prime), modulus.replace("w", "x"))
     if degree == 1 or polynomial.degree() != degree or not polynomial.is_irreducible():
         raise ValueError(f"{polynomial} is not the modulus of an extension field with {order} elements")

@@ -9,6 +9,7 @@ from typing import Any
 
 from sage.coding.cyclic_code import CyclicCode
 from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.structure.element import Matrix as SageMatrix
 
 from .roots import minimal_polynomials
 
@@ -25,12 +26,14 @@ def generator_and_constant(code: Any) -> tuple[Any, Any]:
         sage: generator_and_constant(matrix(GF(5), [[1, 2]]))
         (x + 3, 4)
     """
-    rows = code.generator_matrix() if hasattr(code, "generator_matrix") else code
+    rows = code if isinstance(code, SageMatrix) else code.generator_matrix()
     ring, length = PolynomialRing(rows.base_ring(), "x"), rows.ncols()
     echelon = rows.echelon_form()
     dimension = echelon.rank()
     if dimension in (0, length):
         return ring(1 if dimension else 0), None
+    if echelon.pivots()[-1] != dimension - 1 or not _holds_a_shift(echelon, dimension):
+        raise ValueError("the code is not constacyclic")
     generator = ring(echelon[dimension - 1].list()[dimension - 1 :]).monic()
     constant = ring.gen() ** length % generator
     if (
@@ -40,6 +43,15 @@ def generator_and_constant(code: Any) -> tuple[Any, Any]:
     ):
         raise ValueError("the code is not constacyclic")
     return generator, constant[0]
+
+
+def _holds_a_shift(echelon: Any, dimension: int) -> bool:
+    """Tell whether the last row, moved one step back, agrees with a codeword on its first few entries."""
+    columns = range(dimension, min(dimension + 32, echelon.ncols() - 1))
+    last, factor = dimension - 1, echelon[dimension - 1, dimension]
+    return not last or all(
+        echelon[last, j + 1] == echelon[last - 1, j] + factor * echelon[last, j] for j in columns
+    )
 
 
 def roots_in_use(code: Any) -> list[Any]:
@@ -56,6 +68,6 @@ def roots_in_use(code: Any) -> list[Any]:
         []
     """
     # Asking for ``primitive_root()`` could start a search for pseudo-Conway polynomials.
-    if not isinstance(code, CyclicCode) or not hasattr(code, "_primitive_root"):
+    if not isinstance(code, CyclicCode) or "_primitive_root" not in vars(code):
         return []
     return [code._primitive_root, *minimal_polynomials(code._primitive_root, code.base_field())]

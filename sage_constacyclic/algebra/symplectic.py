@@ -6,6 +6,7 @@ commute when `a \cdot b' = b \cdot a'`, and the weight counts the qudits where `
 Writing `a + b \gamma` for the generator `\gamma` of `GF(q^2)` turns Hermitian orthogonality into commutation.
 """
 
+import re
 from collections.abc import Sequence
 from functools import cache
 
@@ -48,15 +49,25 @@ def to_pauli_strings(operators: Matrix) -> list[str]:
     ]
 
 
-def from_pauli_strings(strings: Sequence[str]) -> Matrix:
-    """Return the operators written as words in I (or _), X, Y and Z, without their signs."""
-    words = [string.lstrip("+-").replace("_", "I") for string in strings]
+def from_pauli_strings(strings: Sequence[str]) -> np.ndarray:
+    """Return the operators written as words in I (or _), X, Y and Z, without their signs and spaces."""
+    words = [re.sub(r"^[+-]*i?", "", "".join(string.split())).replace("_", "I") for string in strings]
     for string, word in zip(strings, words, strict=True):
         if not word or set(word) - set(_PAULI_LETTERS):
             raise ValueError(f"{string!r} is not a word in I, X, Y and Z")
         if len(word) != len(words[0]):
             raise ValueError(f"the Pauli strings {strings[0]!r} and {string!r} differ in length")
-    return matrix(GF(2), [[int(p in "XY") for p in word] + [int(p in "ZY") for p in word] for word in words])
+    letters = np.frombuffer("".join(words).encode(), "S1").reshape(len(words), -1)
+    return np.hstack([(letters == letter) | (letters == b"Y") for letter in (b"X", b"Z")]).astype(np.uint16)
+
+
+def symplectic_products(
+    field: FieldArrays, left: np.ndarray, right: np.ndarray, additive: bool = False
+) -> np.ndarray:
+    """Return the matrix that is zero where two rows commute; for additive codes only its trace counts."""
+    x_parts, z_parts = np.hsplit(right, 2)
+    products = field.matmul(left, np.hstack([z_parts, field.neg(x_parts)]).T)
+    return field.trace(products) if additive else products
 
 
 class QuadraticExtension:
@@ -79,20 +90,23 @@ class QuadraticExtension:
         """Return the operators of words over `GF(q^2)`."""
         return np.hstack([part[words] for part in self._coordinates]).astype(words.dtype)
 
-    def span_as_operators(self, generators: Matrix) -> Matrix:
-        """Return operators that span over `GF(q)` what ``generators`` span over `GF(q^2)`."""
-        arrays = FieldArrays.of(self.field)
-        words = arrays.to_array(generators)
-        words = np.vstack([words, arrays.mul(words, element_to_int(self.field.gen()))])
-        return FieldArrays.of(self.subfield).to_matrix(self.operators(words))
+    def span_as_operators(self, words: np.ndarray) -> np.ndarray:
+        """Return operators that span over `GF(q)` what ``words`` span over `GF(q^2)`."""
+        return self.operators(
+            np.vstack([words, FieldArrays.of(self.field).mul(words, self.field.characteristic())])
+        )
 
-    def words(self, operators: Matrix) -> Matrix:
+    def words(self, operators: np.ndarray) -> np.ndarray:
         """Return the words over `GF(q^2)` of operators."""
-        x_parts, z_parts = np.hsplit(FieldArrays.of(self.subfield).to_array(operators), 2)
-        return FieldArrays.of(self.field).to_matrix(self._elements[x_parts, z_parts])
+        return self._elements[tuple(np.hsplit(operators, 2))]
 
 
 @cache
 def quadratic_extension(field: Field) -> QuadraticExtension:
     """Return the coordinates of ``field`` over its subfield of index 2."""
     return QuadraticExtension(field)
+
+
+def css_rows(x_rows: np.ndarray, z_rows: np.ndarray) -> np.ndarray:
+    """Return the operators of some rows of X alone, and then of some of Z alone."""
+    return np.block([[x_rows, np.zeros_like(x_rows)], [np.zeros_like(z_rows), z_rows]])

@@ -19,9 +19,10 @@ from pathlib import Path
 from typing import Any
 from urllib.request import urlopen
 
-from sage.rings.integer_ring import ZZ
+from sage.rings.finite_rings.finite_field_base import FiniteField
 
-from ..algebra.fields import checked_integer
+from ..algebra.fields import prime_power
+from ..runtime.arguments import checked_integer, takes_base_field
 from .table_files import Cell, read_cells
 
 SITE = "https://www.codetables.de"
@@ -58,6 +59,7 @@ class CodeTable(Mapping[tuple[int, int], int]):
         (7, None)
     """
 
+    @takes_base_field
     def __init__(self, bounds: Mapping[Any, Any], field: Any = None, *, quantum: bool = False) -> None:
         if field is None and not quantum:
             raise ValueError("a table of linear codes needs its field")
@@ -71,6 +73,7 @@ class CodeTable(Mapping[tuple[int, int], int]):
             self._add(Cell(f"the cell {cell}", None, None, n, k, lower, upper))
 
     @staticmethod
+    @takes_base_field
     def load(path: Any, field: Any = None, *, quantum: bool | None = None) -> CodeTable:
         r"""
         Read a saved page of codetables.de, or a CSV or TSV file.
@@ -97,6 +100,7 @@ class CodeTable(Mapping[tuple[int, int], int]):
             raise ValueError(f"{path}: {error}") from None
 
     @staticmethod
+    @takes_base_field
     def download(
         field: Any = None,
         *,
@@ -149,6 +153,7 @@ class CodeTable(Mapping[tuple[int, int], int]):
         return table
 
     @staticmethod
+    @takes_base_field
     def from_guava(field: Any, max_length: int | None = None) -> CodeTable:
         r"""
         Return the table that comes with GAP's package GUAVA. It is decades old, so many cells are low.
@@ -293,9 +298,10 @@ class CodeTable(Mapping[tuple[int, int], int]):
 
 
 def _order_of(field: Any) -> int:
-    order = checked_integer(field.order() if hasattr(field, "is_field") else field, "the order of the field")
-    if not ZZ(order).is_prime_power():
-        raise ValueError(f"no field has {order} elements")
+    order = checked_integer(
+        field.order() if isinstance(field, FiniteField) else field, "the order of the field"
+    )
+    prime_power(order)
     return order
 
 

@@ -49,14 +49,12 @@ def run(arguments: argparse.Namespace) -> int:
     """Print the distance or its bounds."""
     with engine_options(arguments) as options:
         from ..formats.results import check_destination, save_result
-        from ..weights.checkpoint_owners import claim_checkpoint
         from ..weights.distance import minimum_distance, minimum_distance_bounds
-        from ..weights.distribution import weight_distribution
+        from ..weights.word_lists import weight_distribution
 
         code = _code(arguments)
         if arguments.save is not None:
             check_destination(arguments.save)
-        options = claim_checkpoint(code, options)
         started, distribution = time.monotonic(), None
         if arguments.weights:
             distribution = [int(count) for count in weight_distribution(code, **options)]

@@ -30,9 +30,7 @@ def run(arguments: argparse.Namespace) -> int:
     """Print the table, and fail if a row disagrees."""
     with engine_options(arguments) as options:
         from ..paper import paper_rows, run_paper
-        from ..weights.checkpoint_owners import claim_checkpoint
 
-        options = claim_checkpoint("the paper", options)
         if arguments.examples:
             options["examples"] = " ".join(arguments.examples).replace(",", " ").split()
         if arguments.json:

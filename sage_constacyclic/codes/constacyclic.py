@@ -11,9 +11,8 @@ A code keeps whichever of the two it was made from. The other, and the matrices,
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from contextlib import suppress
-from functools import cached_property
+from collections.abc import Iterable
+from functools import cached_property, partial
 from typing import Any
 
 from sage.coding.linear_code import AbstractLinearCode, LinearCode
@@ -32,41 +31,28 @@ from ..algebra.fields import (
     polynomial_to_ints,
 )
 from ..algebra.recognition import generator_and_constant, roots_in_use
+from ..algebra.user_matrices import LARGEST_MATRIX, as_matrix
 from ..equivalence.methods import CodeEquivalence
-from ..linear.corrections import CorrectedMethods
-from ..linear.zero_code import ZeroCodeMethods
-from ..weights.methods import WeightMethods
+from ..linear.recipes import Recipe, write_recipe
+from ..runtime.arguments import takes_base_field
+from ..weights.state import DistanceState
+from ..weights.subject import ConstacyclicSubject
 from .decoders import BCHDecoder, ErrorErasureDecoder, SyndromeDecoder
 from .encoders import PolynomialEncoder, VectorEncoder
 from .family import PICKLE_FORMAT, ConstacyclicCodes, check_pickle_format
 from .lattice import LatticeMethods
-from .methods import ConstructionMethods
-
-MAX_MATRIX_ENTRIES = 2**26
-
-# Up to these lengths a bound costs little beside any search for the distance.
-_CHEAP_HARTMANN_TZENG_LENGTH = 128
-_CHEAP_BCH_LENGTH = 1024
 
 # With more cosets than this, the default decoder is the algebraic one.
 _SMALL_SYNDROME_TABLE = 2**12
 
 
-class ConstacyclicCode(
-    WeightMethods,
-    CodeEquivalence,
-    ConstructionMethods,
-    LatticeMethods,
-    CorrectedMethods,
-    ZeroCodeMethods,
-    LinearCode,
-):
+class ConstacyclicCode(CodeEquivalence, LatticeMethods):
     r"""
     A constacyclic code: an ideal of `GF(q)[x]/(x^n - a)`.
 
     INPUT:
 
-    - ``base_field`` -- a finite field `GF(q)`
+    - ``field`` -- a finite field `GF(q)`
     - ``length`` -- an integer `n` from 1 to 65535
     - ``shift_constant`` -- a nonzero element `a` of the field (default: 1, a cyclic code)
     - ``primitive_root`` -- (optional) the root `\alpha` to which the defining set refers, or its minimal
@@ -107,9 +93,10 @@ class ConstacyclicCode(
         "ErrorErasure": ErrorErasureDecoder,
     }
 
+    @takes_base_field
     def __init__(
         self,
-        base_field: Any,
+        field: Any,
         length: int,
         shift_constant: Any = 1,
         *,
@@ -118,7 +105,7 @@ class ConstacyclicCode(
         check_polynomial: Any = None,
         primitive_root: Any = None,
     ) -> None:
-        family = ConstacyclicCodes(base_field, length, shift_constant, primitive_root)
+        family = ConstacyclicCodes(field, length, shift_constant, primitive_root)
         self._define(family, defining_set, generator_polynomial, check_polynomial)
 
     def _define(self, family: ConstacyclicCodes, defining_set: Any, generator: Any, check: Any) -> None:
@@ -136,16 +123,14 @@ class ConstacyclicCode(
             else:
                 self._check, self._generator = _divisor_and_cofactor(family, check, "check")
             redundancy = self._generator.degree()
-        # LinearCode.__init__ is passed over: it wants the matrix at once.
-        AbstractLinearCode.__init__(self, family.base_field(), family.length(), "Vector", "BCH")
+        self._start(family.base_field(), family.length(), family.length() - redundancy, "Vector", "BCH")
         self._registered_decoders["Syndrome"] = SyndromeDecoder  # that call registers Sage's anew
         if family._repeats > 1 or family.base_field().order() ** min(redundancy, 13) <= _SMALL_SYNDROME_TABLE:
             self._default_decoder_name = "Syndrome"
-        self._dimension = family.length() - redundancy
-        self._minimum_distance = None
 
     @staticmethod
-    def from_code(code: Any, shift_constant: Any = None) -> ConstacyclicCode:
+    @takes_base_field
+    def from_code(code: Any, shift_constant: Any = None, *, field: Any = None) -> ConstacyclicCode:
         r"""
         Recognise a linear code as constacyclic.
 
@@ -154,6 +139,7 @@ class ConstacyclicCode(
         - ``code`` -- a Sage linear code, such as a ``CyclicCode``, or a matrix whose rows span one
         - ``shift_constant`` -- (optional) the constant to insist on. Only the zero code and the full space
           have more than one, and get 1 by default.
+        - ``field`` -- the field, for a matrix of integers
 
         OUTPUT: an equal :class:`ConstacyclicCode`; a ``ValueError`` is raised if there is none. A
         ``CyclicCode`` that has chosen its root of unity keeps it, and so its defining set.
@@ -172,8 +158,8 @@ class ConstacyclicCode(
             if shift_constant is None:
                 return code
             return ConstacyclicCodes(code.base_field(), code.length(), shift_constant)(code)
-        if not isinstance(code, (AbstractLinearCode, Matrix)):
-            raise TypeError(f"{code!r} is neither a linear code nor a matrix")
+        if not isinstance(code, AbstractLinearCode):
+            code = as_matrix(code, field)
         field = checked_field(code.base_ring())
         length = code.ncols() if isinstance(code, Matrix) else code.length()
         generator, found = generator_and_constant(code)
@@ -188,12 +174,6 @@ class ConstacyclicCode(
 
     def __reduce__(self) -> tuple[Any, ...]:
         return _unpickle_code, (PICKLE_FORMAT, self._family, polynomial_to_ints(self._generator))
-
-    def __eq__(self, other: Any) -> bool:
-        """Codes are equal if they have the same words, whatever their classes."""
-        if self._shares_space_with(other):
-            return self.dimension() == other.dimension() and self.is_subcode(other)
-        return LinearCode.__eq__(self, other)
 
     def __hash__(self) -> int:
         return self._hash
@@ -357,7 +337,7 @@ class ConstacyclicCode(
             sage: ConstacyclicCode(GF(3), 14, defining_set=[0, 1, 3]).bch_bound()
             4
         """
-        return ZZ(self._bound(bounds.bch_bound))
+        return ZZ(self._family._bound(self._multiplicities, bounds.bch_bound))
 
     def hartmann_tzeng_bound(self) -> Any:
         r"""
@@ -372,29 +352,21 @@ class ConstacyclicCode(
             sage: C.bch_bound(), C.hartmann_tzeng_bound()
             (4, 5)
         """
-        return ZZ(self._bound(bounds.hartmann_tzeng_bound))
+        return ZZ(self._family._bound(self._multiplicities, bounds.hartmann_tzeng_bound))
 
-    def _proved_lower_bound(self) -> int:
-        """The best bound on the distance that comes cheaply."""
-        length = self._family._radical._length
-        with suppress(ValueError):  # the field is past the limit for defining sets
-            if length <= _CHEAP_HARTMANN_TZENG_LENGTH:
-                return self._bound(bounds.hartmann_tzeng_bound)
-            if length <= _CHEAP_BCH_LENGTH or self._known_cosets is not None:
-                return self._bound(bounds.bch_bound)
-        if self._dimension == 0:
-            return int(self.length()) + 1
-        return 1 if self._dimension == self.length() else 2
+    def _new_state(self) -> DistanceState:
+        family, generator = self._family, self._generator
+        multiplicities = None if self._known_cosets is None else self._multiplicities
+        subject = ConstacyclicSubject(generator, self.length(), self.shift_constant())
+        return DistanceState(subject, partial(family._cheap_bound, generator, multiplicities))
 
-    def _bound(self, simple_bound: Callable[[Iterable[int], int, int], int]) -> int:
-        radical, field = self._family._radical, self.base_field()
-        if radical is self._family:
-            return simple_bound(self._zero_indices(), radical._length, field.order())
-        return bounds.repeated_root_bound(
-            {j: times for number, times in enumerate(self._multiplicities) for j in radical._indices(number)},
-            self._family._length,
-            int(field.characteristic()),
-            lambda indices: simple_bound(indices, radical._length, field.order()),
+    def _recipe(self) -> Recipe:
+        return write_recipe(
+            "constacyclic",
+            field=self.base_ring(),
+            length=int(self.length()),
+            shift_constant=self.shift_constant(),
+            generator_polynomial=self._generator.list(),
         )
 
     def _zero_indices(self) -> list[int]:
@@ -413,22 +385,25 @@ class ConstacyclicCode(
     @cached_property
     def _multiplicities(self) -> list[int]:
         """How often each of the family's factors divides the generator."""
-        if self._family._repeats == 1:
-            return [int(self._generator % factor == 0) for factor, _ in self._family.factors()]
-        return [int(self._generator.valuation(factor)) for factor, _ in self._family.factors()]
+        if self._known_cosets is None:
+            return self._family._multiplicities_in(self._generator)
+        return [int(number in self._known_cosets) for number in range(len(self._family._cosets))]
 
     @cached_property
     def _generator_matrix(self) -> Any:
         field, length, dimension = self.base_field(), self.length(), self.dimension()
-        if dimension * length > MAX_MATRIX_ENTRIES:
+        if dimension * length > LARGEST_MATRIX:
             raise ValueError(
-                f"a {dimension} x {length} matrix is above the limit of {MAX_MATRIX_ENTRIES} entries"
+                f"a {dimension} x {length} matrix is above the limit of {LARGEST_MATRIX} entries"
             )
         # With n + 1 entries to a period, each row starts one place further right.
         entries = (self._generator.padded_list(length + 1) * dimension)[: dimension * length]
         rows = matrix(field, dimension, length, entries)
         rows.set_immutable()
         return rows
+
+
+ConstacyclicCodes._code_class = ConstacyclicCode
 
 
 def _divisor_and_cofactor(family: ConstacyclicCodes, value: Any, role: str) -> tuple[Any, Any]:

@@ -24,7 +24,8 @@ from sage.rings.integer_ring import ZZ
 
 from ..algebra.bounds import longest_run
 from ..algebra.compat import power_mod
-from ..algebra.fields import checked_integer, field_vector
+from ..algebra.fields import field_vector
+from ..runtime.arguments import checked_integer
 
 
 class _AlgebraicDecoder(Decoder):

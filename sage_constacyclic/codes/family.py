@@ -1,55 +1,50 @@
 r"""
 The family of all `a`-constacyclic codes of length `n` over `GF(q)`
 
-The codes are the ideals of `GF(q)[x]/(x^n - a)`, one for each monic divisor of `x^n - a`. If `\gcd(n, q) = 1`
-and `a` has order `t`, the irreducible factors match the `q`-cyclotomic cosets in
-`\Omega_a = \{1 + jt\} \bmod tn`. At length `p^e m` with `m` prime to `p`, `x^n - a = (x^m - b)^{p^e}`.
+The codes are the ideals of `GF(q)[x]/(x^n - a)`, one for each monic divisor of `x^n - a`.
 """
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any, ClassVar
 
 from sage.categories.finite_enumerated_sets import FiniteEnumeratedSets
 from sage.misc.latex import latex
 from sage.misc.misc_c import prod
 from sage.misc.prandom import randint
-from sage.rings.finite_rings.integer_mod_ring import Zmod
 from sage.rings.integer_ring import ZZ
-from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.parent import Parent
 from sage.structure.unique_representation import CachedRepresentation
 
 from ..algebra.compat import element_to_int, int_to_element
+from ..algebra.cosets import Cosets
 from ..algebra.fields import (
     checked_field,
-    checked_integer,
     field_element,
     field_from_json,
     field_to_json,
     polynomial_from_ints,
     polynomial_to_ints,
 )
-from ..algebra.roots import RootOfUnity, default_root, given_root
+from ..algebra.roots import given_root
+from ..equivalence.classes import checked_dimension, codes_across_shift_constants
+from ..equivalence.codes import DEFAULT_TIME_LIMIT, merged
 from ..equivalence.methods import FamilyEquivalence
-
-if TYPE_CHECKING:
-    from .constacyclic import ConstacyclicCode
+from ..runtime.arguments import checked_integer, takes_base_field
+from ..runtime.options import Options
 
 MAX_LENGTH = 65535
-MAX_FIELD_BITS = 64  # for shift constants other than 1 and -1, whose orders and logarithms are needed
 PICKLE_FORMAT = 1
 
 
-class ConstacyclicCodes(FamilyEquivalence, CachedRepresentation, Parent):
+class ConstacyclicCodes(FamilyEquivalence, Cosets, CachedRepresentation, Parent):
     r"""
     The finite set of all constacyclic codes with one field, length and shift constant.
 
     INPUT:
 
-    - ``base_field`` -- a finite field `GF(q)`
+    - ``field`` -- a finite field `GF(q)`
     - ``length`` -- an integer `n` from 1 to 65535
     - ``shift_constant`` -- a nonzero element `a` of the field (default: 1)
     - ``primitive_root`` -- (optional) the root `\alpha` to which defining sets refer, or its minimal
@@ -66,11 +61,14 @@ class ConstacyclicCodes(FamilyEquivalence, CachedRepresentation, Parent):
         [0, 2, 4, 4, 6, 6, 8, 10]
     """
 
+    _code_class: ClassVar[Any]  # set by the module that defines it
+
     @staticmethod
+    @takes_base_field
     def __classcall__(
-        cls: type, base_field: Any, length: int, shift_constant: Any = 1, primitive_root: Any = None
+        cls: type, field: Any, length: int, shift_constant: Any = 1, primitive_root: Any = None
     ) -> ConstacyclicCodes:
-        field, length = checked_field(base_field), checked_integer(length, "the length")
+        field, length = checked_field(field), checked_integer(length, "the length")
         if not 1 <= length <= MAX_LENGTH:
             raise ValueError(f"the length must be between 1 and {MAX_LENGTH}, not {length}")
         constant = field_element(field, shift_constant)
@@ -83,18 +81,9 @@ class ConstacyclicCodes(FamilyEquivalence, CachedRepresentation, Parent):
         root = given_root(family._modulus, int(family.root_order()), primitive_root)
         return cached(cls, field, length, constant, root)
 
-    def __init__(
-        self, base_field: Any, length: int, shift_constant: Any = 1, primitive_root: Any = None
-    ) -> None:
+    def __init__(self, field: Any, length: int, shift_constant: Any = 1, primitive_root: Any = None) -> None:
         Parent.__init__(self, facade=True, category=FiniteEnumeratedSets())
-        self._field = base_field
-        self._length = length
-        self._constant = shift_constant
-        self._given_root: RootOfUnity | None = primitive_root
-        self._ring = PolynomialRing(base_field, "x")
-        self._modulus = self._ring.gen() ** length - shift_constant
-        self._repeats = int(ZZ(length) // ZZ(length).prime_to_m_part(base_field.characteristic()))
-        self._factor_cache: dict[int, Any] = {}
+        Cosets.__init__(self, field, length, shift_constant, primitive_root)
 
     def __eq__(self, other: object) -> bool:
         return self is other or (isinstance(other, ConstacyclicCodes) and self._key() == other._key())
@@ -259,7 +248,7 @@ class ConstacyclicCodes(FamilyEquivalence, CachedRepresentation, Parent):
         defining_set: Iterable[int] | None = None,
         generator_polynomial: Any = None,
         check_polynomial: Any = None,
-    ) -> ConstacyclicCode:
+    ) -> Any:
         r"""
         Return the code given by one of the arguments, which are as for ``ConstacyclicCode``.
 
@@ -269,11 +258,11 @@ class ConstacyclicCodes(FamilyEquivalence, CachedRepresentation, Parent):
             sage: ConstacyclicCodes(GF(3), 10, -1).code(defining_set=[1])
             [10, 6] 2-constacyclic code over GF(3)
         """
-        code = Parent.__new__(_code_class())
+        code = Parent.__new__(self._code_class)
         code._define(self, defining_set, generator_polynomial, check_polynomial)
         return code
 
-    def codes(self, dimension: int | None = None) -> Iterator[ConstacyclicCode]:
+    def codes(self, dimension: int | None = None) -> Iterator[Any]:
         r"""
         Iterate over the codes of one dimension, or over all codes by increasing dimension.
 
@@ -290,7 +279,7 @@ class ConstacyclicCodes(FamilyEquivalence, CachedRepresentation, Parent):
         totals = (self._length - k for k in dimensions)
         return map(self._code_with, _bounded_combinations(degrees, self._repeats, totals))
 
-    def random_element(self) -> ConstacyclicCode:
+    def random_element(self) -> Any:
         r"""
         Return a code chosen uniformly at random.
 
@@ -314,9 +303,9 @@ class ConstacyclicCodes(FamilyEquivalence, CachedRepresentation, Parent):
             sage: A.is_parent_of(A.an_element())
             True
         """
-        return isinstance(element, _code_class()) and element.family() == self
+        return isinstance(element, self._code_class) and element.family() == self
 
-    def __iter__(self) -> Iterator[ConstacyclicCode]:
+    def __iter__(self) -> Iterator[Any]:
         return self.codes()
 
     def __contains__(self, code: Any) -> bool:
@@ -326,13 +315,13 @@ class ConstacyclicCodes(FamilyEquivalence, CachedRepresentation, Parent):
             return False
         return True
 
-    def __call__(self, code: Any) -> ConstacyclicCode:
+    def __call__(self, code: Any) -> Any:
         # Codes are parents, not elements, so Sage's coercion does not apply to them.
         return self._element_constructor_(code)
 
-    def _element_constructor_(self, code: Any) -> ConstacyclicCode:
-        if not isinstance(code, _code_class()):
-            code = _code_class().from_code(code)
+    def _element_constructor_(self, code: Any) -> Any:
+        if not isinstance(code, self._code_class):
+            code = self._code_class.from_code(code)
         if code.family() is self:
             return code
         if code.base_field() != self._field or code.length() != self._length:
@@ -341,10 +330,10 @@ class ConstacyclicCodes(FamilyEquivalence, CachedRepresentation, Parent):
             raise ValueError(f"the {code} is not among the {self}")
         return self.code(generator_polynomial=code.generator_polynomial() if code.dimension() else 0)
 
-    def _an_element_(self) -> ConstacyclicCode:
+    def _an_element_(self) -> Any:
         return self._code_with([1] + [0] * (len(self._radical._cosets) - 1))
 
-    def _code_with(self, multiplicities: list[int]) -> ConstacyclicCode:
+    def _code_with(self, multiplicities: list[int]) -> Any:
         """The code whose generator has each irreducible factor with the given multiplicity."""
         if self._repeats == 1:
             chosen = zip(self._cosets, multiplicities, strict=True)
@@ -354,75 +343,8 @@ class ConstacyclicCodes(FamilyEquivalence, CachedRepresentation, Parent):
         )
         return self.code(generator_polynomial=prod(powers, self._ring.one()))
 
-    @cached_property
-    def _constant_order(self) -> int:
-        if self._constant**2 == 1:  # spares factoring q - 1
-            return 1 if self._constant == 1 else 2
-        if self._field.order() > 2**MAX_FIELD_BITS:
-            raise ValueError(
-                f"defining sets need the order of the shift constant, which is not computed in fields above "
-                f"the limit of 2^{MAX_FIELD_BITS} elements: use generator polynomials"
-            )
-        return int(self._constant.multiplicative_order())
-
-    @cached_property
-    def _root_order(self) -> int:
-        if self._repeats > 1:
-            raise ValueError(
-                f"the length {self._length} is not prime to the field's order {self._field.order()}, so "
-                "roots are repeated and there are no defining sets: use generator polynomials"
-            )
-        return self._constant_order * self._length
-
-    @cached_property
-    def _root(self) -> RootOfUnity:
-        return self._given_root or default_root(self._modulus, self._root_order)
-
-    @cached_property
-    def _radical(self) -> ConstacyclicCodes:
-        """The family of the squarefree part of `x^n - a`."""
-        if self._repeats == 1:
-            return self
-        exponent = pow(self._repeats, -1, int(self._field.order()) - 1)
-        return ConstacyclicCodes(self._field, self._length // self._repeats, self._constant**exponent)
-
-    @cached_property
-    def _cosets(self) -> list[tuple[Any, ...]]:
-        if self._root_order == 1:
-            return [(ZZ(0),)]
-        cosets = Zmod(self._root_order).cyclotomic_cosets(self._field.order(), self.root_exponents())
-        return sorted(tuple(sorted(map(ZZ, coset))) for coset in cosets)
-
-    @cached_property
-    def _coset_of_exponent(self) -> dict[int, int]:
-        return {int(exponent): number for number, coset in enumerate(self._cosets) for exponent in coset}
-
-    def _coset_numbers(self, exponents: Iterable[int]) -> frozenset[int]:
-        """The positions in ``_cosets`` of the cosets that meet a user's defining set."""
-        order, coset_of = self._root_order, self._coset_of_exponent
-        if isinstance(exponents, str) or not isinstance(exponents, Iterable):
-            raise TypeError(f"the defining set must be a list of integers, not {exponents!r}")
-        numbers = set()
-        for exponent in exponents:
-            number = coset_of.get(checked_integer(exponent, "an exponent in the defining set") % order)
-            if number is None:
-                raise ValueError(
-                    f"the exponent {exponent} is not in Omega_a: the roots of {self._modulus} have the "
-                    f"exponents that are 1 modulo {self._constant_order}"
-                )
-            numbers.add(number)
-        return frozenset(numbers)
-
-    def _indices(self, number: int) -> list[int]:
-        """The `j` for which `1 + jt` lies in a coset."""
-        return [(int(s) - 1) // self._constant_order % self._length for s in self._cosets[number]]
-
-    def _factor(self, number: int) -> Any:
-        """The irreducible factor that belongs to a coset."""
-        if number not in self._factor_cache:
-            coset = self._cosets[number]
-            self._factor_cache[number] = self._root.minimal_polynomial(int(coset[0]), len(coset))
-        return self._factor_cache[number]
+    def _sibling(self, length: int, constant: Any) -> ConstacyclicCodes:
+        return ConstacyclicCodes(self._field, length, constant)
 
     def _power(self, exponent: int) -> ConstacyclicCodes:
         """The family of ``a^exponent``, for an exponent prime to `tn`; a given root is raised alike."""
@@ -433,13 +355,6 @@ class ConstacyclicCodes(FamilyEquivalence, CachedRepresentation, Parent):
             return ConstacyclicCodes(self._field, self._length, constant)
         root = self._root.minimal_polynomial(exponent % self._root_order, self._root.polynomial.degree())
         return ConstacyclicCodes(self._field, self._length, constant, root)
-
-
-def _code_class() -> Any:
-    # A family makes codes and a code has a family, so one of the two imports has to wait.
-    from .constacyclic import ConstacyclicCode
-
-    return ConstacyclicCode
 
 
 def _bounded_combinations(degrees: list[int], most: int, totals: Iterable[int]) -> Iterator[list[int]]:
@@ -490,3 +405,37 @@ def _unpickle_family(version: int, data: dict[str, Any]) -> ConstacyclicCodes:
     if data["root_is_default"] and family._root.polynomial == root:
         return family
     return ConstacyclicCodes(field, family.length(), family.shift_constant(), root)
+
+
+@takes_base_field
+def all_representatives(
+    field: Any,
+    length: int,
+    dimension: int | None = None,
+    *,
+    up_to: str = "affine",
+    time_limit: float | None = DEFAULT_TIME_LIMIT,
+) -> Iterator[Any]:
+    r"""
+    Iterate over one code from each class of the constacyclic codes of a length, with any shift constant.
+
+    INPUT:
+
+    - ``field`` -- a finite field
+    - ``length`` -- a positive integer
+    - ``dimension`` -- (default: ``None``) if given, only codes of this dimension
+    - ``up_to`` -- ``"affine"`` (default) for the affine classes, or ``"monomial"`` for the true classes
+    - ``time_limit`` -- (default: 60) the seconds that ``"monomial"`` may spend on each code, or ``None``
+
+    OUTPUT: an iterator over constacyclic codes, the cyclic ones first
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic import all_representatives
+        sage: len(list(all_representatives(GF(3), 10)))
+        12
+        sage: [(C.shift_constant(), C.defining_set()) for C in all_representatives(GF(3), 10, 6)]
+        [(1, [1, 3, 7, 9]), (2, [1, 3, 7, 9])]
+    """
+    codes = codes_across_shift_constants(ConstacyclicCodes(field, length), checked_dimension(dimension))
+    return merged(codes, up_to, Options.of(time_limit=time_limit))

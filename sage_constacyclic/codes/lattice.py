@@ -9,41 +9,13 @@ divisibility of generators, the sum has their gcd, and the intersection their lc
 
 from typing import Any
 
-from sage.coding.linear_code import AbstractLinearCode, LinearCode
+from ..linear.base import ProvedLinearCode
 
 
-class LatticeMethods:
+class LatticeMethods(ProvedLinearCode):
     r"""The methods of :class:`~sage_constacyclic.ConstacyclicCode` that relate it to other codes."""
 
-    def dual_code(self: Any) -> Any:
-        r"""
-        Return the Euclidean dual, a constacyclic code with shift constant `a^{-1}`.
-
-        EXAMPLES::
-
-            sage: from sage_constacyclic import ConstacyclicCode
-            sage: ConstacyclicCode(GF(2), 63, defining_set=range(1, 9)).dual_code()
-            [63, 24] cyclic code over GF(2)
-        """
-        return self._dual(1)
-
-    def hermitian_dual_code(self: Any) -> Any:
-        r"""
-        Return the dual for the form `\sum u_i v_i^r` over `GF(r^2)`; its shift constant is `a^{-r}`.
-
-        EXAMPLES::
-
-            sage: from sage_constacyclic import ConstacyclicCode
-            sage: F.<w> = GF(4)
-            sage: ConstacyclicCode(F, 111, w, defining_set=[1, 7, 19]).hermitian_dual_code()
-            [111, 54] w-constacyclic code over GF(4)
-        """
-        field = self.base_field()
-        if field.degree() % 2:
-            raise ValueError(f"the Hermitian form needs a field of square order, not GF({field.order()})")
-        return self._dual(int(field.order().isqrt()))
-
-    def _dual(self: Any, power: int) -> Any:
+    def _dual(self, power: int) -> Any:
         """The dual for the form that raises its second argument to the given power of the characteristic."""
         if power not in self._duals:
             family = self._family._power(-power)
@@ -60,20 +32,9 @@ class LatticeMethods:
                 dual._duals[power] = self
         return self._duals[power]
 
-    def is_subcode(self: Any, other: Any) -> bool:
-        r"""
-        Return whether every word of this code lies in the linear code ``other``.
-
-        EXAMPLES::
-
-            sage: from sage_constacyclic import ConstacyclicCodes
-            sage: A = ConstacyclicCodes(GF(2), 15)
-            sage: C, D = A.code(defining_set=[1, 3]), A.code(defining_set=[1])
-            sage: C.is_subcode(D), D.is_subcode(C)
-            (True, False)
-        """
+    def _lies_in(self, other: Any) -> bool:
         if not self._shares_space_with(other):
-            return all(row in other for row in self.generator_matrix())
+            return super()._lies_in(other)
         if self.shift_constant() != other.shift_constant():
             # Two different shifts of a word differ in one place, so only the full space holds both.
             return self.dimension() == 0 or other.dimension() == other.length()
@@ -81,114 +42,35 @@ class LatticeMethods:
             return self._known_cosets >= other._known_cosets
         return self.generator_polynomial() % other.generator_polynomial() == 0
 
-    def __add__(self: Any, other: Any) -> Any:
-        r"""
-        Return the sum with a linear code; it is constacyclic if both are, with the same shift constant.
-
-        EXAMPLES::
-
-            sage: from sage_constacyclic import ConstacyclicCodes
-            sage: A = ConstacyclicCodes(GF(2), 15)
-            sage: (A.code(defining_set=[1, 3]) + A.code(defining_set=[1, 5])).defining_set()
-            [1, 2, 4, 8]
-        """
-        if not isinstance(other, AbstractLinearCode):
-            return NotImplemented
-        self._check_same_space(other)
+    def _sum(self, other: Any) -> Any:
         if self._shares_labels_with(other):
             return self._with_cosets(self._known_cosets & other._known_cosets)
         if self._shares_space_with(other) and self.shift_constant() == other.shift_constant():
             generator = self.generator_polynomial().gcd(other.generator_polynomial())
             return self._family.code(generator_polynomial=generator)
-        return LinearCode(self.generator_matrix().stack(other.generator_matrix()).row_space().basis_matrix())
+        return super()._sum(other)
 
-    __radd__ = __add__
-
-    def intersection(self: Any, other: Any) -> Any:
-        r"""
-        Return the intersection with a linear code; it is constacyclic if both are, with one shift constant.
-
-        EXAMPLES::
-
-            sage: from sage_constacyclic import ConstacyclicCodes
-            sage: A = ConstacyclicCodes(GF(2), 15)
-            sage: A.code(defining_set=[1]).intersection(A.code(defining_set=[3]))
-            [15, 7] cyclic code over GF(2)
-        """
-        self._check_same_space(other)
+    def _intersection(self, other: Any) -> Any:
         if self._shares_labels_with(other):
             return self._with_cosets(self._known_cosets | other._known_cosets)
         if self._shares_space_with(other) and self.shift_constant() == other.shift_constant():
             generator = self.generator_polynomial().lcm(other.generator_polynomial())
             return self._family.code(generator_polynomial=generator)
-        checks = self.parity_check_matrix().stack(other.parity_check_matrix())
-        return LinearCode(checks.right_kernel().basis_matrix())
+        return super()._intersection(other)
 
-    def is_self_orthogonal(self: Any) -> bool:
-        r"""
-        Return whether the code lies in its Euclidean dual.
+    def _conjugated(self, power: int) -> Any:
+        conjugates = [coefficient**power for coefficient in self.generator_polynomial().list()]
+        return self._family._power(power).code(generator_polynomial=conjugates)
 
-        EXAMPLES::
-
-            sage: from sage_constacyclic import ConstacyclicCode
-            sage: ConstacyclicCode(GF(2), 7, defining_set=[0, 1]).is_self_orthogonal()
-            True
-        """
-        return self.is_subcode(self.dual_code())
-
-    def is_dual_containing(self: Any) -> bool:
-        r"""
-        Return whether the code contains its Euclidean dual.
-
-        EXAMPLES::
-
-            sage: from sage_constacyclic import ConstacyclicCode
-            sage: ConstacyclicCode(GF(2), 7, defining_set=[1]).is_dual_containing()
-            True
-        """
-        return self.dual_code().is_subcode(self)
-
-    def is_hermitian_self_orthogonal(self: Any) -> bool:
-        r"""
-        Return whether the code lies in its Hermitian dual.
-
-        EXAMPLES::
-
-            sage: from sage_constacyclic import ConstacyclicCode
-            sage: ConstacyclicCode(GF(4), 5, defining_set=[0, 1]).is_hermitian_self_orthogonal()
-            True
-        """
-        return self.is_subcode(self.hermitian_dual_code())
-
-    def is_hermitian_dual_containing(self: Any) -> bool:
-        r"""
-        Return whether the code contains its Hermitian dual.
-
-        EXAMPLES::
-
-            sage: from sage_constacyclic import ConstacyclicCode
-            sage: ConstacyclicCode(GF(4), 109, defining_set=[1, 3]).is_hermitian_dual_containing()
-            True
-        """
-        return self.hermitian_dual_code().is_subcode(self)
-
-    def _check_same_space(self: Any, other: Any) -> None:
-        if not isinstance(other, AbstractLinearCode):
-            raise TypeError(f"{other!r} is not a linear code")
-        if other.base_field() != self.base_field():
-            raise TypeError(f"the codes have different fields: {self.base_field()} and {other.base_field()}")
-        if other.length() != self.length():
-            raise ValueError(f"the codes have different lengths: {self.length()} and {other.length()}")
-
-    def _shares_space_with(self: Any, other: Any) -> bool:
+    def _shares_space_with(self, other: Any) -> bool:
         """Whether ``other`` is a constacyclic code with the same field and length."""
         same_kind = isinstance(other, LatticeMethods)
         return same_kind and self.length() == other.length() and self.base_field() == other.base_field()
 
-    def _shares_labels_with(self: Any, other: Any) -> bool:
+    def _shares_labels_with(self, other: Any) -> bool:
         """Whether both codes know their zeros, and in terms of the same root."""
         same_family = getattr(other, "_family", None) is self._family
         return same_family and self._known_cosets is not None and other._known_cosets is not None
 
-    def _with_cosets(self: Any, numbers: frozenset[int]) -> Any:
+    def _with_cosets(self, numbers: frozenset[int]) -> Any:
         return self._family.code(defining_set=[self._family._cosets[number][0] for number in numbers])

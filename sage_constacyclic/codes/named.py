@@ -10,19 +10,21 @@ from typing import Any
 from sage.arith.misc import is_prime, kronecker
 
 from ..algebra.compat import int_to_element
-from ..algebra.fields import checked_field, checked_integer
+from ..algebra.fields import checked_field
+from ..runtime.arguments import also_spelt, checked_integer, takes_base_field
 from .constacyclic import ConstacyclicCode
 from .family import MAX_LENGTH, ConstacyclicCodes
 
 
+@also_spelt(base_field="field", first_exponent="offset", step="jump_size")
 def constacyclic_bch_code(
-    base_field: Any,
+    field: Any,
     length: int,
     designed_distance: int,
     shift_constant: Any = 1,
     *,
-    first_exponent: int = 1,
-    step: int = 1,
+    offset: int = 1,
+    jump_size: int = 1,
     primitive_root: Any = None,
 ) -> ConstacyclicCode:
     r"""
@@ -30,10 +32,10 @@ def constacyclic_bch_code(
 
     INPUT:
 
-    - ``base_field``, ``length``, ``shift_constant``, ``primitive_root`` -- as for :class:`ConstacyclicCode`
+    - ``field``, ``length``, ``shift_constant``, ``primitive_root`` -- as for :class:`ConstacyclicCode`
     - ``designed_distance`` -- `\delta`, from 1 to `n + 1`; the code's distance is at least this
-    - ``first_exponent`` -- `b`, an element of `\Omega_a` (default: 1, the narrow-sense code)
-    - ``step`` -- `c`, prime to the length (default: 1)
+    - ``offset`` -- `b`, an element of `\Omega_a` (default: 1, the narrow-sense code)
+    - ``jump_size`` -- `c`, prime to the length (default: 1)
 
     EXAMPLES::
 
@@ -43,18 +45,19 @@ def constacyclic_bch_code(
         sage: constacyclic_bch_code(GF(3), 40, 5, -1)
         [40, 28] 2-constacyclic code over GF(3)
     """
-    family = ConstacyclicCodes(base_field, length, shift_constant, primitive_root)
+    family = ConstacyclicCodes(field, length, shift_constant, primitive_root)
     distance = checked_integer(designed_distance, "the designed distance")
-    first, step = checked_integer(first_exponent, "the first exponent"), checked_integer(step, "the step")
+    first, step = checked_integer(offset, "the offset"), checked_integer(jump_size, "the jump size")
     if not 1 <= distance <= length + 1:
         raise ValueError(f"the designed distance must be between 1 and {length + 1}, not {distance}")
     if gcd(step, length) != 1:
-        raise ValueError(f"the step {step} must be prime to the length {length}")
+        raise ValueError(f"the jump size {step} must be prime to the length {length}")
     spacing = step * (family.root_order() // length)
     return family.code(defining_set=[first + i * spacing for i in range(distance - 1)])
 
 
-def constacyclic_hamming_code(base_field: Any, redundancy: int) -> ConstacyclicCode:
+@takes_base_field
+def constacyclic_hamming_code(field: Any, redundancy: int) -> ConstacyclicCode:
     r"""
     Return the Hamming code of length `(q^r - 1)/(q - 1)` with `r` check symbols, for `r \ge 2`.
 
@@ -67,7 +70,7 @@ def constacyclic_hamming_code(base_field: Any, redundancy: int) -> ConstacyclicC
         sage: constacyclic_hamming_code(GF(4, 'w'), 3)
         [21, 18] w-constacyclic code over GF(4)
     """
-    order, redundancy = checked_field(base_field).order(), checked_integer(redundancy, "the redundancy")
+    order, redundancy = checked_field(field).order(), checked_integer(redundancy, "the redundancy")
     if redundancy < 2:
         raise ValueError(f"the redundancy must be at least 2, not {redundancy}")
     if (
@@ -77,10 +80,11 @@ def constacyclic_hamming_code(base_field: Any, redundancy: int) -> ConstacyclicC
         raise ValueError(
             f"the Hamming code with redundancy {redundancy} is longer than the limit {MAX_LENGTH}"
         )
-    return ConstacyclicCode(base_field, length, _least_generator(base_field), defining_set=[1])
+    return ConstacyclicCode(field, length, _least_generator(field), defining_set=[1])
 
 
-def constacyclic_mds_code(base_field: Any, length: int, dimension: int) -> ConstacyclicCode:
+@takes_base_field
+def constacyclic_mds_code(field: Any, length: int, dimension: int) -> ConstacyclicCode:
     r"""
     Return a constacyclic `[n, k, n - k + 1]` code.
 
@@ -96,15 +100,15 @@ def constacyclic_mds_code(base_field: Any, length: int, dimension: int) -> Const
         sage: C.bch_bound()
         5
     """
-    cyclic = ConstacyclicCodes(base_field, length)
-    order, dimension = int(base_field.order()), checked_integer(dimension, "the dimension")
+    cyclic = ConstacyclicCodes(field, length)
+    order, dimension = int(field.order()), checked_integer(dimension, "the dimension")
     if not 0 <= dimension <= length:
         raise ValueError(f"the dimension must be between 0 and {length}, not {dimension}")
     length = int(length)
     zeros, x = length - dimension, cyclic._ring.gen()
     if (order - 1) % length == 0:
         return cyclic.code(defining_set=range(1, zeros + 1))
-    if zeros <= 1 or length == base_field.characteristic():
+    if zeros <= 1 or length == field.characteristic():
         return cyclic.code(generator_polynomial=(x - 1) ** zeros)
     if dimension <= 1:
         return cyclic.code(check_polynomial=(x - 1) ** dimension)
@@ -119,16 +123,17 @@ def constacyclic_mds_code(base_field: Any, length: int, dimension: int) -> Const
     if length % 2:
         return cyclic.code(defining_set=range((length + 1) // 2, (length + 1 + zeros) // 2))
     exponents = [1 + j * (order - 1) for j in range(1, zeros // 2 + 1)]
-    return ConstacyclicCode(base_field, length, _least_generator(base_field), defining_set=exponents)
+    return ConstacyclicCode(field, length, _least_generator(field), defining_set=exponents)
 
 
-def quadratic_residue_code(base_field: Any, length: int, shift_constant: Any = 1) -> ConstacyclicCode:
+@takes_base_field
+def quadratic_residue_code(field: Any, length: int, shift_constant: Any = 1) -> ConstacyclicCode:
     r"""
     Return the code of dimension `(n + 1)/2` whose zeros have the nonzero squares modulo `n` as exponents.
 
     INPUT:
 
-    - ``base_field`` -- `GF(q)`
+    - ``field`` -- `GF(q)`
     - ``length`` -- an odd prime `n` modulo which `q` is a nonzero square
     - ``shift_constant`` -- an element whose order is prime to `n` (default: 1); all give equivalent codes
 
@@ -138,7 +143,7 @@ def quadratic_residue_code(base_field: Any, length: int, shift_constant: Any = 1
         sage: quadratic_residue_code(GF(2), 23)
         [23, 12] cyclic code over GF(2)
     """
-    family, order = ConstacyclicCodes(base_field, length, shift_constant), base_field.order()
+    family, order = ConstacyclicCodes(field, length, shift_constant), field.order()
     if length == 2 or not is_prime(length):
         raise ValueError(f"the length must be an odd prime, not {length}")
     if kronecker(order, length) != 1:

@@ -18,7 +18,9 @@ from sage.matrix.special import identity_matrix
 from ..algebra.compat import int_to_element
 from ..algebra.fields import checked_field
 from ..algebra.matrices import Field, Matrix, echelon_basis, orthogonal_complement, other_columns, pivots
-from ..linear.base import MatrixCode, as_integer
+from ..codes.family import ConstacyclicCodes
+from ..linear.base import MatrixCode
+from ..runtime.arguments import checked_integer, takes_base_field
 from ..weights.distance import distance_cost, find_light_word, has_distance_at_least
 from ..weights.state import distance_state
 
@@ -40,6 +42,7 @@ class _Short(NamedTuple):
         return int(self.generators.ncols())
 
 
+@takes_base_field
 def auxiliary_code(
     field: Field, dimension: int, distance: int | None = None, *, length: int | None = None
 ) -> MatrixCode:
@@ -66,13 +69,13 @@ def auxiliary_code(
         8
     """
     checked_field(field)
-    dimension = as_integer(dimension, "the dimension", 1)
+    dimension = checked_integer(dimension, "the dimension", 1)
     if (distance is None) == (length is None):
         raise ValueError("give either the distance or the length of the auxiliary code")
     if length is None:
-        best = _shortest(field, dimension, as_integer(distance, "the distance", 1))
+        best = _shortest(field, dimension, checked_integer(distance, "the distance", 1))
     else:
-        best = _best_of_length(field, dimension, as_integer(length, "the length", dimension))
+        best = _best_of_length(field, dimension, checked_integer(length, "the length", dimension))
     code = MatrixCode(best.generators, f"{best.name} code")
     distance_state(code).raise_lower(best.distance, "auxiliary code", kind=best.name)
     return code
@@ -213,8 +216,6 @@ def _may_exist(field: Field, length: int, dimension: int, distance: int) -> bool
 @lru_cache(maxsize=512)
 def _constacyclic_codes(field: Field, length: int, dimension: int, extended: bool) -> list[MatrixCode]:
     """Return some constacyclic codes, from each class of shift constants, or the extended cyclic codes."""
-    from ..codes.family import ConstacyclicCodes  # whose codes inherit from this subpackage
-
     if extended:
         cyclic = islice(ConstacyclicCodes(field, length).representatives(dimension), _CODES_PER_DIMENSION)
         return [MatrixCode(_with_parity(code.generator_matrix())) for code in cyclic]

@@ -10,15 +10,19 @@ from collections.abc import Iterable
 from typing import Any
 
 from sage.matrix.constructor import matrix
-from sage.matrix.special import identity_matrix
 
 from ..algebra.fields import field_vector
 from ..algebra.matrices import Code, Matrix, check_columns, coset_leaders, echelon_basis, pivots
-from ..linear.base import ConstructedCode, as_code, as_integer, as_subcode
+from ..algebra.user_matrices import check_size
+from ..codes.family import MAX_LENGTH
+from ..linear.base import ConstructedCode, as_code, as_subcode, constructed_code
+from ..linear.derivations import Derivation, checked_positions, puncturing, shortening
 from ..quantum.stabilizer import StabilizerCode
+from ..runtime.arguments import also_spelt, checked_integer, takes_base_field
 
 
-def shorten(code: Code, positions: int | Iterable[int] | None = None) -> Code:
+@also_spelt(places="positions", base_field="field")
+def shorten(code: Code, positions: int | Iterable[int] | None = None, *, field: Any = None) -> Code:
     r"""
     Return the words of ``code`` that are zero at ``positions``, without those places.
 
@@ -38,18 +42,15 @@ def shorten(code: Code, positions: int | Iterable[int] | None = None) -> Code:
         (20, 9, 7)
     """
     if isinstance(code, StabilizerCode):
-        for position in reversed(_positions(code, positions)):
+        for position in reversed(checked_positions(code, positions)):
             code = code.shorten(position)
         return code
-    code = as_code(code)
-    removed = _positions(code, positions)
-    checks = identity_matrix(code.base_ring(), code.length(), sparse=False).matrix_from_columns(removed)
-    return ConstructedCode(
-        code, "shortened code", "shorten", {"positions": removed}, checks=checks, removed=removed
-    )
+    code = as_code(code, field=field)
+    return constructed_code(shortening(code, checked_positions(code, positions)))
 
 
-def puncture(code: Code, positions: int | Iterable[int] | None = None) -> Code:
+@also_spelt(places="positions", base_field="field")
+def puncture(code: Code, positions: int | Iterable[int] | None = None, *, field: Any = None) -> Code:
     r"""
     Return the words of ``code`` without the places at ``positions``.
 
@@ -68,25 +69,22 @@ def puncture(code: Code, positions: int | Iterable[int] | None = None) -> Code:
         (22, 12, 6)
     """
     if isinstance(code, StabilizerCode):
-        for position in reversed(_positions(code, positions)):
+        for position in reversed(checked_positions(code, positions)):
             code = code.puncture(position)
         return code
-    code = as_code(code)
-    removed = _positions(code, positions)
-    ingredients = {"positions": removed}
-    return ConstructedCode(
-        code, "punctured code", "puncture", ingredients, removed=removed, gain=-len(removed)
-    )
+    code = as_code(code, field=field)
+    return constructed_code(puncturing(code, checked_positions(code, positions)))
 
 
-def lengthen(code: Code, places: int = 1) -> Code:
+@also_spelt(places="positions", base_field="field")
+def lengthen(code: Code, positions: int = 1, *, field: Any = None) -> Code:
     r"""
     Return the words of ``code`` followed by zeros.
 
     INPUT:
 
     - ``code`` -- a linear code, a generator matrix or a :class:`StabilizerCode`
-    - ``places`` -- how many places to add
+    - ``positions`` -- how many coordinates to add, at most 65535
 
     OUTPUT: a code of the same dimension and distance
 
@@ -97,17 +95,24 @@ def lengthen(code: Code, places: int = 1) -> Code:
         sage: C.length(), C.dimension(), C.minimum_distance()
         (25, 12, 7)
     """
-    places = as_integer(places, "the number of places", 0)
+    places = checked_integer(positions, "the number of positions", 0, MAX_LENGTH)
     if isinstance(code, StabilizerCode):
+        check_size(places, (code.length() + places) ** 2, "the chain of lengthened codes")
         for _ in range(places):
             code = code.lengthen()
         return code
-    code = as_code(code)
+    code = as_code(code, field=field)
+    check_size(code.length(), code.length() + places, "the lengthened code")
     zeros = matrix(code.base_ring(), code.length(), places)
-    return ConstructedCode(code, "lengthened code", "lengthen", {"places": places}, appended=zeros)
+    return ConstructedCode(
+        Derivation("lengthened code", "lengthen", code, {"places": places}, appended=zeros)
+    )
 
 
-def subcode(code: Code, dimension: int | None = None, *, words: Matrix | Iterable[Any] = None) -> Code:
+@takes_base_field
+def subcode(
+    code: Code, dimension: int | None = None, *, words: Matrix | Iterable[Any] = None, field: Any = None
+) -> Code:
     r"""
     Return a subcode of ``code``.
 
@@ -137,7 +142,7 @@ def subcode(code: Code, dimension: int | None = None, *, words: Matrix | Iterabl
         for _ in range(code.dimension() - _subcode_dimension(code, dimension, 0)):
             code = code.subcode()
         return code
-    code = as_code(code)
+    code = as_code(code, field=field)
     generators = code.generator_matrix()
     rows = [] if words is None else [field_vector(code.ambient_space(), word) for word in words]
     span = matrix(code.base_ring(), len(rows), code.length(), [x for row in rows for x in row])
@@ -146,7 +151,7 @@ def subcode(code: Code, dimension: int | None = None, *, words: Matrix | Iterabl
     dimension = kept if dimension is None and words is not None else _subcode_dimension(code, dimension, kept)
     checks = check_columns(basis.stack(coset_leaders(generators, basis)[: dimension - kept, :]))
     return ConstructedCode(
-        code, "subcode", "subcode", {"dimension": dimension, "words": basis}, checks=checks
+        Derivation("subcode", "subcode", code, {"dimension": dimension, "words": basis}, checks=checks)
     )
 
 
@@ -154,18 +159,4 @@ def _subcode_dimension(code: Code, dimension: int | None, least: int) -> int:
     if dimension is None and not code.dimension():
         raise ValueError("a code of dimension 0 has no proper subcode")
     wanted = code.dimension() - 1 if dimension is None else dimension
-    return as_integer(wanted, "the dimension of the subcode", least, code.dimension())
-
-
-def _positions(code: Code, positions: Any) -> list[int]:
-    """Return the sorted positions, after checking that they are distinct and leave a place."""
-    last = int(code.length()) - 1
-    given = (
-        [last] if positions is None else list(positions) if isinstance(positions, Iterable) else [positions]
-    )
-    checked = sorted(as_integer(position, "a position", 0, last) for position in given)
-    if len(set(checked)) < len(checked):
-        raise ValueError(f"the positions must be distinct, not {given}")
-    if len(checked) > last:
-        raise ValueError("at least one place must remain")
-    return checked
+    return checked_integer(wanted, "the dimension of the subcode", least, code.dimension())

@@ -1,147 +1,72 @@
 r"""
 Constructions X and XX
 
-Construction X labels the cosets of a subcode `C_1` of `C` linearly by the words of an auxiliary code `D_1`,
-and appends to each word the label of its coset; the distance is at least `\min(d_1, d + \delta_1)`.
-Construction XX does so for two subcodes at once. If `C_1 \cap C_2` has distance `d_0`, its distance is at
-least `\min(d_0, d_1 + \delta_2, d_2 + \delta_1, d + \delta_1 + \delta_2)`.
+These functions check their input, choose the auxiliary codes, and search the gluings.
 """
 
-from collections.abc import Callable, Sequence
-from functools import reduce
+from collections.abc import Sequence
 from typing import Any
 
 from sage.structure.element import Matrix as SageMatrix
 
-from ..algebra.matrices import Code, Matrix, check_columns, coset_labels, echelon_basis, spans, words_passing
-from ..linear.base import (
-    ConstructedCode,
-    Layer,
-    MatrixCode,
-    as_code,
-    as_integer,
-    as_subcode,
-    check_same_field,
-    inherit_lower_bound,
-)
-from ..linear.gluing import GluingSearch, direct_sum
-from ..weights.distance import minimum_distance
-from ..weights.parents import Budget
+from ..algebra.matrices import Code, Matrix, check_same_field, direct_sum, echelon_basis, spans
+from ..linear.base import GluedCode, MatrixCode, as_code, as_code_beside, as_subcode
+from ..linear.gluing import GluingSearch
+from ..linear.nests import Gluing, Nest
+from ..runtime.arguments import also_spelt, checked_integer, checked_seconds
+from ..runtime.options import Options
+from ..weights.methods import ProvedCode
+from ..weights.prover import Prover, prover_for
 from .auxiliary import auxiliary_code
 
+_ROLES = {1: ["the"], 2: ["the first", "the second"]}
 
-class GluedCode(ConstructedCode):
-    r"""
-    The result of Construction X or XX.
 
-    EXAMPLES::
+def _nest(code: Code, given: Sequence[Any], intersection: Any = None) -> Nest:
+    """Return the nest of a user's subcodes, having checked them."""
+    roles = _ROLES[len(given)]
+    subcodes = [as_subcode(value, code, f"{role} subcode") for value, role in zip(given, roles, strict=True)]
+    for subcode, role in zip(subcodes, roles, strict=True):
+        if subcode.dimension() == code.dimension():
+            raise ValueError(f"{role} subcode is the whole code, so there are no cosets to label")
+    if len(subcodes) == 1:
+        return Nest(code, subcodes, subcodes[0])
+    first, second = subcodes
+    core = (first if isinstance(first, ProvedCode) else MatrixCode(first)).intersection(second)
+    if intersection is not None:
+        intersection = as_subcode(intersection, code, "the intersection")
+        if core != intersection:
+            raise ValueError("the code given as intersection is not the intersection of the two subcodes")
+        return Nest(code, subcodes, intersection)
+    return Nest(
+        code,
+        subcodes,
+        next((subcode for subcode in subcodes if subcode.dimension() == core.dimension()), core),
+    )
 
-        sage: from sage_constacyclic import ConstacyclicCodes, construction_x
-        sage: A = ConstacyclicCodes(GF(2), 7)
-        sage: construction_x(A.code(defining_set=[1]), A.code(defining_set=[0, 1]))
-        [8, 4] Construction X code over GF(2)
-    """
 
-    def __init__(self, nest: "Nest", auxiliaries: list[Code], gluings: list[Matrix]) -> None:
-        self._nest, self._auxiliaries, self._gluings = nest, auxiliaries, gluings
-        construction = "x" * len(auxiliaries)
-        ingredients = {"subcodes": nest.subcodes, "auxiliaries": auxiliaries, "gluings": gluings}
-        name = f"Construction {construction.upper()} code"
-        super().__init__(
-            nest.code, name, construction, ingredients, appended=nest.labels * direct_sum(gluings)
+def _checked_auxiliary(nest: Nest, number: int, value: Any) -> Code:
+    """Return ``value`` as a code that can label the cosets of one subcode."""
+    role, codimension = _ROLES[len(nest.subcodes)][number], nest.codimensions[number]
+    auxiliary = as_code_beside(value, nest.code, f"{role} auxiliary code")
+    if auxiliary.dimension() != codimension:
+        raise ValueError(
+            f"{role} auxiliary code has dimension {auxiliary.dimension()}, but {role} subcode has "
+            f"codimension {codimension}"
         )
-
-    def gluing(self) -> Matrix | tuple[Matrix, ...]:
-        r"""
-        Return the gluing; for Construction XX, the pair of them.
-
-        Its rows are the auxiliary words appended to the coset leaders: those rows of the code's reduced
-        echelon basis whose pivots are no pivots of the subcode.
-
-        EXAMPLES::
-
-            sage: from sage_constacyclic import ConstacyclicCodes, construction_x
-            sage: A = ConstacyclicCodes(GF(2), 15)
-            sage: C1, C2 = A.code(defining_set=[1]), A.code(defining_set=[1, 5])
-            sage: construction_x(C1, C2, gluing="plain").gluing()
-            [1 0]
-            [0 1]
-        """
-        copies = tuple(gluing[:, :] for gluing in self._gluings)
-        return copies[0] if len(copies) == 1 else copies
-
-    def _layers(self, distance_of: Callable[[Code], int]) -> list[Layer]:
-        return self._nest.layers([int(distance_of(code)) for code in self._auxiliaries])
-
-    def _share_bounds(self) -> None:
-        for subcode in self._nest.subcodes:
-            inherit_lower_bound(subcode, self._nest.code)
-            inherit_lower_bound(self._nest.core, subcode)
+    return auxiliary
 
 
-class Nest:
-    """A code with one or two proper subcodes, their intersection ``core``, and the labels of their cosets."""
-
-    def __init__(self, code: Any, subcodes: Sequence[Any], intersection: Any = None) -> None:
-        self.code = as_code(code)
-        self.roles = ["the"] if len(subcodes) == 1 else ["the first", "the second"]
-        self.subcodes = [
-            as_subcode(subcode, self.code, f"{role} subcode")
-            for subcode, role in zip(subcodes, self.roles, strict=True)
-        ]
-        self.codimensions = [int(self.code.dimension() - subcode.dimension()) for subcode in self.subcodes]
-        for codimension, role in zip(self.codimensions, self.roles, strict=True):
-            if not codimension:
-                raise ValueError(f"{role} subcode is the whole code, so there are no cosets to label")
-        generators = self.code.generator_matrix()
-        labels = [coset_labels(generators, subcode.generator_matrix()) for subcode in self.subcodes]
-        self.labels = reduce(lambda left, right: left.augment(right), labels)
-        self.core = self.subcodes[0] if len(subcodes) == 1 else self._intersection(intersection)
-
-    def _intersection(self, given: Any) -> Code:
-        first, second = self.subcodes
-        common = words_passing(first.generator_matrix(), check_columns(second.generator_matrix()))
-        if given is not None:
-            given = as_subcode(given, self.code, "the intersection")
-            if echelon_basis(given.generator_matrix()) != echelon_basis(common):
-                raise ValueError("the code given as intersection is not the intersection of the two subcodes")
-            return given
-        for subcode in self.subcodes:
-            if subcode.dimension() == common.nrows():
-                return subcode
-        if hasattr(first, "family") and hasattr(second, "family") and first.family() == second.family():
-            return first.intersection(second)  # which brings its algebraic bounds
-        return MatrixCode(common)
-
-    def layers(self, distances: list[int]) -> list[Layer]:
-        """Return the nonzero layers for auxiliary codes of these distances."""
-        layers = [Layer(self.code, sum(distances))]
-        if len(distances) == 2:
-            layers += [Layer(self.subcodes[0], distances[1]), Layer(self.subcodes[1], distances[0])]
-        proper = [layer for layer in layers if layer.code is not self.core]
-        return [layer for layer in [*proper, Layer(self.core, 0)] if layer.code.dimension()]
-
-    def checked_auxiliary(self, place: int, value: Any) -> Code:
-        """Return ``value`` as a code that can label the cosets of the subcode at ``place``."""
-        role = f"{self.roles[place]} auxiliary code"
-        auxiliary = as_code(value, role)
-        check_same_field(self.code, auxiliary, role)
-        if auxiliary.dimension() != self.codimensions[place]:
-            raise ValueError(
-                f"{role} has dimension {auxiliary.dimension()}, but {self.roles[place]} subcode has "
-                f"codimension {self.codimensions[place]}"
-            )
-        return auxiliary
-
-
+@also_spelt(auxiliary="aux", base_field="field")
 def construction_x(
     code: Code,
     subcode: Code,
-    auxiliary: Code = None,
+    aux: Code = None,
     *,
     distance: int | None = None,
     gluing: str | Matrix = "search",
     search_time: float = 1.0,
+    field: Any = None,
     **options: Any,
 ) -> GluedCode:
     r"""
@@ -150,13 +75,13 @@ def construction_x(
     INPUT:
 
     - ``code``, ``subcode`` -- nested linear codes, or their generator matrices
-    - ``auxiliary`` -- a code whose dimension is the codimension of ``subcode``; by default the shortest from
+    - ``aux`` -- a code whose dimension is the codimension of ``subcode``; by default the shortest from
       :func:`auxiliary_code` with which the bound reaches ``distance`` (this proves the parents' distances)
     - ``distance`` -- the distance to aim at, with no promise; by default as much as ``subcode`` allows
     - ``gluing`` -- ``"search"`` looks for the labelling with the greatest distance; ``"plain"`` takes the
-      echelon basis of ``auxiliary``; a matrix is used as :meth:`GluedCode.gluing` describes
+      echelon basis of ``aux``; a matrix is used as :meth:`GluedCode.gluing` describes
     - ``search_time`` -- seconds for that search; light words are listed if that fits, and else sampled
-    - ``options`` -- as for :func:`~sage_constacyclic.minimum_distance`
+    - ``field``, ``options`` -- as for :func:`~sage_constacyclic.minimum_distance`
 
     OUTPUT: a Sage linear code with ``construction_bound()``, ``minimum_distance()`` and ``recipe()``
 
@@ -174,20 +99,22 @@ def construction_x(
         (8, 9)
     """
     gluings = gluing if isinstance(gluing, str) else [gluing]
-    return _glue(Nest(code, [subcode]), [auxiliary], distance, gluings, search_time, options)
+    return _glue(_nest(as_code(code, field=field), [subcode]), [aux], distance, gluings, search_time, options)
 
 
+@also_spelt(auxiliary1="aux1", auxiliary2="aux2", base_field="field")
 def construction_xx(
     code: Code,
     subcode1: Code,
     subcode2: Code,
-    auxiliary1: Code = None,
-    auxiliary2: Code = None,
+    aux1: Code = None,
+    aux2: Code = None,
     *,
     intersection: Code = None,
     distance: int | None = None,
     gluing: str | Sequence[Matrix] = "search",
     search_time: float = 1.0,
+    field: Any = None,
     **options: Any,
 ) -> GluedCode:
     r"""
@@ -197,7 +124,7 @@ def construction_xx(
 
     - ``code`` -- a linear code or generator matrix
     - ``subcode1``, ``subcode2`` -- two subcodes of it
-    - ``auxiliary1``, ``auxiliary2`` -- the codes that label the cosets of ``subcode1`` and of ``subcode2``;
+    - ``aux1``, ``aux2`` -- the codes that label the cosets of ``subcode1`` and of ``subcode2``;
       by default the shortest from :func:`auxiliary_code` with which the bound reaches ``distance``
     - ``intersection`` -- the intersection of the subcodes, if you hold it with a proof of its distance
     - ``distance``, ``gluing``, ``search_time``, ``options`` -- as for :func:`construction_x`, with a pair of
@@ -215,8 +142,8 @@ def construction_xx(
         sage: E.minimum_distance()
         10
     """
-    nest = Nest(code, [subcode1, subcode2], intersection)
-    return _glue(nest, [auxiliary1, auxiliary2], distance, gluing, search_time, options)
+    nest = _nest(as_code(code, field=field), [subcode1, subcode2], intersection)
+    return _glue(nest, [aux1, aux2], distance, gluing, search_time, options)
 
 
 def _glue(
@@ -225,28 +152,28 @@ def _glue(
     distance: int | None,
     gluing: Any,
     search_time: float,
-    options: dict[str, Any],
+    keywords: dict[str, Any],
 ) -> GluedCode:
     if distance is not None:
-        distance = as_integer(distance, "the distance", 1)
+        distance = checked_integer(distance, "the distance", 1)
     if isinstance(gluing, str) and gluing not in ("search", "plain"):
         raise ValueError(f"the gluing must be 'search', 'plain' or a matrix, not {gluing!r}")
-    budget = Budget(nest.code, options)
+    options, search_time = prover_for(nest.code, keywords).options, checked_seconds(search_time)
     auxiliaries: list[Code] = [
-        None if code is None else nest.checked_auxiliary(i, code) for i, code in enumerate(given)
+        None if code is None else _checked_auxiliary(nest, i, code) for i, code in enumerate(given)
     ]
     if any(code is None for code in auxiliaries):
-        auxiliaries = _shortest_auxiliaries(nest, auxiliaries, distance, budget)
+        auxiliaries = _shortest_auxiliaries(nest, auxiliaries, distance, options)
     if not isinstance(gluing, str):
-        return GluedCode(nest, auxiliaries, _checked_gluings(gluing, auxiliaries))
+        return GluedCode(Gluing(nest, auxiliaries, _checked_gluings(gluing, auxiliaries)))
     gluings = [echelon_basis(code.generator_matrix()) for code in auxiliaries]
     if gluing == "search" and max(nest.codimensions) > 1:
-        layers = nest.layers([int(minimum_distance(code, **budget.options)) for code in auxiliaries])
+        layers = nest.layers([Prover(code, options).distance() for code in auxiliaries])
         search = GluingSearch(layers, nest.labels, auxiliaries)
-        joint = search.improve(direct_sum(gluings), distance, float(search_time), budget.options)
+        joint = search.improve(direct_sum(gluings), distance, search_time, options)
         rows, columns = gluings[0].dimensions()
         gluings = [joint[:rows, :columns], joint[rows:, columns:]][: len(gluings)]
-    return GluedCode(nest, auxiliaries, gluings)
+    return GluedCode(Gluing(nest, auxiliaries, gluings))
 
 
 def _checked_gluings(gluings: Any, auxiliaries: list[Code]) -> list[Matrix]:
@@ -262,11 +189,11 @@ def _checked_gluings(gluings: Any, auxiliaries: list[Code]) -> list[Matrix]:
     return [gluing.dense_matrix()[:, :] for gluing in gluings]
 
 
-def _shortest_auxiliaries(nest: Nest, given: list[Code], target: int | None, budget: Budget) -> list[Code]:
+def _shortest_auxiliaries(nest: Nest, given: list[Code], target: int | None, options: Options) -> list[Code]:
     """Fill the gaps in ``given`` with the shortest codes that bring the bound nearest to ``target``."""
 
     def distance_of(code: Code) -> int:
-        return int(minimum_distance(code, **budget.options))
+        return Prover(code, options).distance()
 
     def choice(place: int, distance: int) -> Code:
         if given[place] is not None:

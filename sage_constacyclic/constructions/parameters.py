@@ -6,13 +6,15 @@ dimensions given up. A pure `[[n, k, d]]` code loses one for each place removed,
 it. An impure one never gains a dimension, and gives no code with `k = 0`.
 """
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, NamedTuple
 
 from ..algebra.matrices import Code, pivots
-from ..linear.base import as_code, as_integer
+from ..linear.base import as_code
 from ..quantum.stabilizer import StabilizerCode
-from ..weights.distance import minimum_distance
+from ..runtime.arguments import checked_integer
+from ..runtime.options import Options
+from ..weights.prover import Prover, linear_prover_for, prover_for
 from .derived import lengthen, puncture, shorten, subcode
 
 Bounds = Mapping[tuple[int, int], int | None] | Callable[[int, int], int | None]
@@ -95,18 +97,20 @@ def derived_parameters(
         sage: [row[:3] for row in derived_parameters((6, 0, 4), known, quantum=True)]
         [(5, 1, 3), (7, 1, 3)]
     """
-    if isinstance(code, StabilizerCode):
-        quantum, given, pure = True, code.parameters(**options), code.is_pure(**options)
-    elif isinstance(code, (tuple, list)):
+    if isinstance(code, (tuple, list)) and not any(isinstance(row, Iterable) for row in code):
+        Options.of(**options)
         if len(code) != 3:
             raise ValueError(f"parameters are a triple (n, k, d), not {code!r}")
         given = (code[0], code[1], code[2])
     else:
-        code, quantum = as_code(code), False
-        given = code.length(), code.dimension(), minimum_distance(code, **options)
-    length = as_integer(given[0], "the length", 1)
-    dimension = as_integer(given[1], "the dimension", 0 if quantum else 1, length)
-    distance = as_integer(given[2], "the distance", 1, length - dimension + 1)
+        quantum = isinstance(code, StabilizerCode)
+        prover = prover_for(code, options) if quantum else linear_prover_for(code, options)
+        subject, distance = prover.state.subject, prover.distance()
+        given = subject.length, code.dimension() if quantum else subject.dimension, distance  # type: ignore[union-attr]
+        pure = quantum and Prover(code._whole_state, prover.options).decide(distance)  # type: ignore[union-attr]
+    length = checked_integer(given[0], "the length", 1)
+    dimension = checked_integer(given[1], "the dimension", 0 if quantum else 1, length)
+    distance = checked_integer(given[2], "the distance", 1, length - dimension + 1)
 
     def of_length(new_length: int) -> Iterator[DerivedParameters]:
         for new_dimension in range(new_length + 1):
@@ -119,7 +123,7 @@ def derived_parameters(
                 yield DerivedParameters(new_length, new_dimension, distance - route[0], steps)
 
     if max_length is not None:
-        longest = as_integer(max_length, "max_length", 1)
+        longest = checked_integer(max_length, "max_length", 1)
     elif isinstance(bounds, Mapping):
         longest = max((int(cell[0]) for cell in bounds), default=0)
     else:

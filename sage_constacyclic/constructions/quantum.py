@@ -4,11 +4,12 @@ Quantum codes from linear codes
 An `[n, k]` code `C` over `GF(q^2)` that contains its Hermitian dual `C^h` gives an `[[n, 2k - n]]` code, and
 nested codes over `GF(q)` give a CSS code. If `C` misses `e` dimensions of `C^h`, these have an orthonormal
 basis, and appending a multiple of a different unit vector to each cancels its norm. That is Construction X on
-`C \subset C + C^h` with the `[e, e, 1]` code, and the result contains its dual (Lisoněk and Singh).
+`C \subset C + C^h` with the `[e, e, 1]` code, and the result contains its dual [LS2014]_.
 """
 
 from typing import Any
 
+import numpy as np
 from sage.matrix.constructor import matrix
 from sage.matrix.special import identity_matrix
 
@@ -22,18 +23,24 @@ from ..algebra.matrices import (
     coset_leaders,
     echelon_basis,
     orthogonal_complement,
-    pivots,
     spans,
 )
-from ..algebra.symplectic import quadratic_extension
-from ..linear.base import MatrixCode, as_code, as_integer, as_subcode, check_same_field
+from ..algebra.symplectic import css_rows, quadratic_extension
+from ..engine.spaces import RowSpace
+from ..linear.base import MatrixCode, as_code, as_code_beside, as_subcode, constructed_code
 from ..linear.gluing import GluingSearch
+from ..linear.nests import Gluing, Nest
 from ..quantum.sectors import css_sectors, hermitian_sectors
 from ..quantum.stabilizer import StabilizerCode
-from .glued import GluedCode, Nest
+from ..runtime.arguments import checked_integer, checked_seconds, takes_base_field
+from ..weights.methods import ProvedCode
+from ..weights.prover import prover_for
+from ..weights.state import DistanceState, distance_state
+from ..weights.subject import subject_of_checks
 
 
-def hermitian_code(code: Code) -> StabilizerCode:
+@takes_base_field
+def hermitian_code(code: Code, *, field: Any = None) -> StabilizerCode:
     r"""
     Return the `[[n, 2k - n]]` code over `GF(q)` whose stabilizer is the Hermitian dual of ``code``.
 
@@ -49,25 +56,27 @@ def hermitian_code(code: Code) -> StabilizerCode:
         sage: hermitian_code(ConstacyclicCode(GF(4), 17, defining_set=[1])).parameters()
         (17, 9, 4)
     """
-    code = as_code(code)
-    generators = code.generator_matrix()
-    dual = _hermitian_dual(generators)
-    missed = len(pivots(generators.stack(dual))) - code.dimension()
+    code = as_code(code, field=field)
+    subject = distance_state(code).subject
+    arrays, plane, checks = subject.arrays, quadratic_extension(subject.field), subject.model.check_matrix()
+    dual = RowSpace(arrays, arrays.power(checks, conjugation_exponent(subject.field))).basis
+    missed = RowSpace(arrays, arrays.matmul(dual, checks.T)).dimension if len(dual) else 0
     if missed:
+        is_self_orthogonal = len(dual) - missed == subject.dimension
         advice = (
-            "its dual does"
-            if spans(dual, generators)
-            else "quantum_construction_x extends it to one that does"
+            "its dual does" if is_self_orthogonal else "quantum_construction_x extends it to one that does"
         )
         raise ValueError(
             f"the code does not contain its Hermitian dual: "
-            f"it misses {missed} of {dual.nrows()} dimensions; {advice}"
+            f"it misses {missed} of {len(dual)} dimensions; {advice}"
         )
-    stabilizer = StabilizerCode(quadratic_extension(code.base_ring()).span_as_operators(dual))
-    return stabilizer._made_by("hermitian", hermitian_sectors(code, dual), code=code)
+    quantum = StabilizerCode._made_by("hermitian", plane.subfield, plane.span_as_operators(dual), code=code)
+    quantum._sectors = hermitian_sectors(code, dual if quantum.dimension() else dual[:0])
+    return quantum
 
 
-def css_code(code: Code, subcode: Code = None) -> StabilizerCode:
+@takes_base_field
+def css_code(code: Code, subcode: Code = None, *, field: Any = None) -> StabilizerCode:
     r"""
     Return the `[[n, k_1 - k_2]]` CSS code of nested codes.
 
@@ -86,36 +95,44 @@ def css_code(code: Code, subcode: Code = None) -> StabilizerCode:
         sage: css_code(ConstacyclicCode(GF(2), 23, defining_set=[1])).parameters()
         (23, 1, 7)
     """
-    code = as_code(code)
-    generators = code.generator_matrix()
-    z_stabilizer = echelon_basis(orthogonal_complement(generators))
+    code = as_code(code, field=field)
+    subject = distance_state(code).subject
+    arrays = subject.arrays
+    x_rows = z_rows = RowSpace(arrays, subject.model.check_matrix()).basis
     if subcode is None:
-        if not spans(generators, z_stabilizer):
+        if arrays.matmul(z_rows, z_rows.T).any():
             raise ValueError("the code does not contain its Euclidean dual; give a subcode to pair it with")
-        x_stabilizer, ingredients = z_stabilizer, {}
+        ingredients = {}
     else:
         subcode = as_subcode(subcode, code)
-        x_stabilizer, ingredients = echelon_basis(subcode.generator_matrix()), {"subcode": subcode}
-    if x_stabilizer == z_stabilizer:
+        x_rows, ingredients = (
+            RowSpace(arrays, arrays.to_array(subcode.generator_matrix())).basis,
+            {"subcode": subcode},
+        )
+    if np.array_equal(x_rows, z_rows):
         z_code = code  # so that one proof serves X and Z
     else:
         z_code = (
             subcode.dual_code()
-            if hasattr(subcode, "family")
-            else MatrixCode(orthogonal_complement(x_stabilizer))
+            if isinstance(subcode, ProvedCode)
+            else DistanceState(subject_of_checks(subject.field, x_rows))
         )
-    x_rows = x_stabilizer.augment(x_stabilizer.new_matrix())
-    z_rows = z_stabilizer.new_matrix().augment(z_stabilizer)
-    sectors = css_sectors(code, x_stabilizer, z_code, z_stabilizer)
-    return StabilizerCode(x_rows.stack(z_rows))._made_by("css", sectors, code=code, **ingredients)
+    quantum = StabilizerCode._made_by(
+        "css", subject.field, css_rows(x_rows, z_rows), code=code, **ingredients
+    )
+    kept = None if quantum.dimension() else 0
+    quantum._sectors = css_sectors(code, x_rows[:kept], z_code, z_rows[:kept])
+    return quantum
 
 
+@takes_base_field
 def quantum_construction_x(
     code: Code,
     *,
     supercode: Code = None,
     distance: int | None = None,
     search_time: float = 1.0,
+    field: Any = None,
     **options: Any,
 ) -> StabilizerCode:
     r"""
@@ -139,12 +156,19 @@ def quantum_construction_x(
         sage: quantum_construction_x(C).parameters()
         (18, 8, 4)
     """
-    code = as_code(code)
+    code = as_code(code, field=field)
     return hermitian_code(_extension(code, supercode, "C + C^h", distance, search_time, options))
 
 
+@takes_base_field
 def self_dual_extension(
-    code: Code, *, dual: Code = None, distance: int | None = None, search_time: float = 1.0, **options: Any
+    code: Code,
+    *,
+    dual: Code = None,
+    distance: int | None = None,
+    search_time: float = 1.0,
+    field: Any = None,
+    **options: Any,
 ) -> Code:
     r"""
     Return the Hermitian self-dual `[2(n - k), n - k]` code that extends a self-orthogonal `[n, k]` code.
@@ -169,7 +193,7 @@ def self_dual_extension(
         sage: hermitian_code(E).parameters()
         (14, 0, 6)
     """
-    code = as_code(code)
+    code = as_code(code, field=field)
     generators = code.generator_matrix()
     own_dual = _hermitian_dual(generators)
     if not spans(own_dual, generators):
@@ -183,43 +207,37 @@ def _hermitian_dual(generators: Matrix) -> Matrix:
 
 
 def _extension(
-    code: Code, supercode: Code, role: str, distance: int | None, search_time: float, options: dict[str, Any]
+    code: Code, supercode: Code, role: str, distance: int | None, search_time: float, keywords: dict[str, Any]
 ) -> Code:
     """Return ``code`` extended so that it contains its Hermitian dual."""
+    options, search_time = prover_for(code, keywords).options, checked_seconds(search_time)
     if distance is not None:
-        distance = as_integer(distance, "the distance", 1)
+        distance = checked_integer(distance, "the distance", 1)
     field, generators = code.base_ring(), code.generator_matrix()
     dual = _hermitian_dual(generators)
     total = echelon_basis(generators.stack(dual))
     if supercode is not None:
-        supercode = as_code(supercode, role)
-        check_same_field(code, supercode, role)
+        supercode = as_code_beside(supercode, code, role)
         if echelon_basis(supercode.generator_matrix()) != total:
             raise ValueError(f"the code given as {role} is another code")
     if total.nrows() == code.dimension():
         return code
     if supercode is None:
         supercode = _sum_with_dual(code, total)
-    nest = Nest(supercode, [code])
+    nest = Nest(supercode, [code], code)
     basis = _basis_of_norm_minus_one(coset_leaders(dual, _hermitian_dual(total)))
     gluing = (basis * nest.labels).inverse()
     identity = identity_matrix(field, gluing.nrows(), sparse=False)
     auxiliary = MatrixCode(identity, "trivial code")
     if search_time and gluing.nrows() > 1:
         search = GluingSearch(nest.layers([1]), nest.labels * gluing, [auxiliary], unitary=True)
-        gluing *= search.improve(identity, distance, float(search_time), options)
-    return GluedCode(nest, [auxiliary], [gluing])
+        gluing *= search.improve(identity, distance, search_time, options)
+    return constructed_code(Gluing(nest, [auxiliary], [gluing]))
 
 
 def _sum_with_dual(code: Code, total: Matrix) -> Code:
     """Return `C + C^h`, as a constacyclic code where it is one."""
-    if hasattr(code, "family"):
-        dual = code.hermitian_dual_code()
-        if dual.shift_constant() == code.shift_constant():
-            return code.family().code(
-                generator_polynomial=code.generator_polynomial().gcd(dual.generator_polynomial())
-            )
-    return MatrixCode(total)
+    return code + code.hermitian_dual_code() if isinstance(code, ProvedCode) else MatrixCode(total)
 
 
 def _basis_of_norm_minus_one(rows: Matrix) -> Matrix:

@@ -7,6 +7,7 @@ hypotheses again. Nothing in a recipe is believed about a distance.
 
 import json
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
 from sage.matrix.constructor import matrix
@@ -14,9 +15,14 @@ from sage.matrix.constructor import matrix
 from ..algebra.compat import int_to_element
 from ..algebra.fields import field_from_json
 from ..algebra.matrices import Code, Field, Matrix
-from ..linear.base import MatrixCode, as_integer
+from ..algebra.user_matrices import check_size
+from ..codes.constacyclic import ConstacyclicCode
+from ..equivalence.isometry import Isometry
+from ..linear.base import MatrixCode, ProvedLinearCode, constructed_code
+from ..linear.combinations import COMBINATIONS, Combination
 from ..linear.recipes import RECIPE_VERSION, Recipe
 from ..quantum.stabilizer import StabilizerCode
+from ..runtime.arguments import checked_integer
 from .derived import lengthen, puncture, shorten, subcode
 from .glued import construction_x, construction_xx
 from .quantum import css_code, hermitian_code
@@ -103,13 +109,16 @@ class _Reader:
         return self._recipe[name]
 
     def integer(self, name: str, least: int, greatest: int | None = None) -> int:
-        return as_integer(self.entry(name), repr(name), least, greatest)
+        return checked_integer(self.entry(name), repr(name), least, greatest)
 
     def items(self, name: str, size: int | None = None) -> list[Any]:
         return _as_list(self.entry(name), repr(name), size)
 
     def field(self) -> Field:
         return field_from_json(self.entry("field"))
+
+    def rows(self, symbols: int = 1, name: str = "rows") -> Matrix:
+        return _matrix(self.field(), self.entry(name), symbols * self.integer("length", 1), repr(name))
 
     def code(self, name: str = "code") -> Code:
         return self._parent(self.entry(name), name, False)
@@ -122,7 +131,7 @@ class _Reader:
 
     def _parent(self, recipe: Any, name: str, quantum: bool) -> Code:
         code = _Reader(recipe, f"{self._path}.{name}", self._built).build()
-        if isinstance(code, StabilizerCode) != quantum:
+        if not isinstance(code, StabilizerCode if quantum else ProvedLinearCode):
             raise ValueError(f"{name!r} must be a {'stabilizer' if quantum else 'linear'} code")
         return code
 
@@ -137,17 +146,16 @@ def _as_list(value: Any, role: str, size: int | None = None) -> list[Any]:
 
 def _elements(field: Field, values: list[Any], role: str) -> list[Any]:
     last = int(field.order()) - 1
-    return [int_to_element(field, as_integer(value, f"an entry of {role}", 0, last)) for value in values]
+    return [int_to_element(field, checked_integer(value, f"an entry of {role}", 0, last)) for value in values]
 
 
 def _matrix(field: Field, rows: Any, width: int, role: str) -> Matrix:
+    check_size(len(_as_list(rows, role)), width, role)
     entries = [x for row in _as_list(rows, role) for x in _as_list(row, f"a row of {role}", width)]
     return matrix(field, len(rows), width, _elements(field, entries, role))
 
 
 def _constacyclic(reader: _Reader) -> Code:
-    from ..codes.constacyclic import ConstacyclicCode  # which inherits from this subpackage
-
     field = reader.field()
     constant = int_to_element(field, reader.integer("shift_constant", 1, field.order() - 1))
     polynomial = field["x"](_elements(field, reader.items("generator_polynomial"), "'generator_polynomial'"))
@@ -175,6 +183,16 @@ def _subcode(reader: _Reader) -> Code:
     return subcode(code, reader.integer("dimension", 0), words=words)
 
 
+def _monomial(reader: _Reader) -> Code:
+    code = reader.code()
+    scalars = _elements(code.base_ring(), reader.items("scalars"), "'scalars'")
+    return code._moved_by(Isometry(code, code, reader.items("permutation"), scalars).permutation(), scalars)
+
+
+def _combined(kind: str, reader: _Reader) -> Code:
+    return constructed_code(Combination(kind, reader.code(), reader.code("other")))
+
+
 def _stabilizer_subcode(reader: _Reader) -> Code:
     code = reader.stabilizer_code()
     return code.subcode(_elements(code.base_field(), reader.items("operator"), "'operator'"), check=False)
@@ -183,16 +201,19 @@ def _stabilizer_subcode(reader: _Reader) -> Code:
 # Purity is not checked: without it the stabilizers are valid still, and no bound takes it for granted.
 _CONSTRUCTIONS: dict[str, Callable[[_Reader], Code]] = {
     "constacyclic": _constacyclic,
-    "matrix": lambda r: MatrixCode(_matrix(r.field(), r.entry("rows"), r.integer("length", 1), "'rows'")),
+    "matrix": lambda r: MatrixCode(r.rows()),
+    "checks": lambda r: MatrixCode.from_checks(r.rows()),
+    "extend": lambda r: r.code().extended_code(),
+    "monomial": _monomial,
+    **{kind: partial(_combined, kind) for kind in COMBINATIONS},
     "x": lambda r: _glued(r, 1),
     "xx": lambda r: _glued(r, 2),
     "shorten": lambda r: shorten(r.code(), r.items("positions")),
     "puncture": lambda r: puncture(r.code(), r.items("positions")),
     "lengthen": lambda r: lengthen(r.code(), r.entry("places")),
     "subcode": _subcode,
-    "stabilizer": lambda r: StabilizerCode(
-        _matrix(r.field(), r.entry("rows"), 2 * r.integer("length", 1), "'rows'")
-    ),
+    "stabilizer": lambda r: StabilizerCode(r.rows(2), additive=False),
+    "additive_stabilizer": lambda r: StabilizerCode(r.rows(2), additive=True),
     "hermitian": lambda r: hermitian_code(r.code()),
     "css": lambda r: css_code(r.code(), r.code("subcode") if r.has("subcode") else None),
     "stabilizer_lengthen": lambda r: r.stabilizer_code().lengthen(),

@@ -5,7 +5,7 @@ They are nanoseconds on one Zen 4 core with the AVX-512 kernels. Plans use them 
 plan depends only on the code, the weight and the memory; estimates are scaled to the instruction set in use.
 """
 
-from .model import instruction_set
+from .fields import instruction_set
 
 COSTS = {
     "insert": 1.6,  # make a left entry and put it in its bucket
@@ -58,26 +58,3 @@ def elimination_time(q: int, length: int, dimension: int) -> float:
     """
     rows = min(dimension, length - dimension)
     return 1e4 + ELIMINATION_STEP * rows * ((rows + min(q, 4 * rows)) * (length / 32 + 3) + 3 * length)
-
-
-def readable_time(seconds: float) -> str:
-    r"""
-    Return a duration in its natural unit.
-
-    EXAMPLES::
-
-        sage: from sage_constacyclic.engine.costs import readable_time
-        sage: [readable_time(seconds) for seconds in (0.25, 7200, 1e9, 1e20)]
-        ['0.25 seconds', '2 hours', '32 years', '3.2e+12 years']
-    """
-    for unit, size in (
-        ("years", 31557600),
-        ("days", 86400),
-        ("hours", 3600),
-        ("minutes", 60),
-        ("seconds", 1),
-    ):
-        if seconds >= 2 * size or size == 1:
-            count = float(seconds) / size
-            return f"{count:.0f} {unit}" if 10 <= count < 1e6 else f"{count:.2g} {unit}"
-    raise AssertionError("unreachable")

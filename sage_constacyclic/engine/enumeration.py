@@ -22,7 +22,7 @@ import numpy as np
 from .. import _kernels  # type: ignore[attr-defined]
 from ..runtime.jobs import Job, Tally, UnitRunner, digest
 from .costs import seconds_here
-from .model import FieldTables, instruction_set
+from .fields import FieldTables, instruction_set
 
 # Nanoseconds, as in ``costs``.
 _WORD, _PIECE = 0.12, 0.04  # count a word, and compare 32 bits of it
@@ -41,7 +41,7 @@ def space_time(field: FieldTables, length: int, leading: int, rest: int) -> floa
     EXAMPLES::
 
         sage: from sage_constacyclic.engine.enumeration import space_time
-        sage: from sage_constacyclic.engine.model import FieldTables
+        sage: from sage_constacyclic.engine.fields import FieldTables
         sage: 1e8 < space_time(FieldTables(int(2), [1]), 64, 30, 0) < 1e9
         True
     """
@@ -111,7 +111,7 @@ class PlainLayer(Layer):
 
         sage: import numpy
         sage: from sage_constacyclic.engine.enumeration import PlainLayer
-        sage: from sage_constacyclic.engine.model import FieldTables
+        sage: from sage_constacyclic.engine.fields import FieldTables
         sage: PlainLayer(FieldTables(int(2), [1]), numpy.eye(3, dtype=numpy.uint16)).leading
         3
     """
@@ -137,7 +137,7 @@ class Enumeration(Job):
 
         sage: import numpy
         sage: from sage_constacyclic.engine.enumeration import Enumeration, PlainLayer
-        sage: from sage_constacyclic.engine.model import FieldTables
+        sage: from sage_constacyclic.engine.fields import FieldTables
         sage: from sage_constacyclic.runtime.options import Options
         sage: from sage_constacyclic.runtime.runner import run
         sage: field, rows = FieldTables(int(3), [1, 2]), numpy.eye(3, dtype=numpy.uint16)

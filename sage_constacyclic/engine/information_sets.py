@@ -37,18 +37,19 @@ class _Trial(NamedTuple):
 
 
 @dataclass(eq=False)
-class Hunt(Job):
+class InformationSetDecoding(Job):
     r"""
     A hunt of about ``seconds`` on one core for a word up to ``weight`` that fails a check in ``outside``.
 
     EXAMPLES::
 
-        sage: from sage_constacyclic.engine.information_sets import Hunt
+        sage: from sage_constacyclic.engine.information_sets import InformationSetDecoding
         sage: from sage_constacyclic.runtime.options import Options
         sage: from sage_constacyclic.runtime.runner import run
         sage: from sage_constacyclic.weights.subject import subject_of
         sage: model, options = subject_of(codes.GolayCode(GF(2))).model, Options.of()
-        sage: int(run(Hunt(model, int(8), 0.001r, int(0), options.memory), options).words[0].sum())
+        sage: job = InformationSetDecoding(model, int(8), 0.001r, int(0), options.memory)
+        sage: int(run(job, options).words[0].sum())
         8
     """
 

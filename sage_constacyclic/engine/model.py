@@ -1,111 +1,23 @@
 r"""
 A code as the kernels see it: arrays of symbols, with no Sage
 
-A symbol is the integer whose base-`p` digits are the coordinates of a field element. Models are small and
-picklable, so they can travel to other processes.
+Models are small and picklable, so they can travel to other processes.
 """
 
 from __future__ import annotations
 
 import hashlib
-import os
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from .. import _kernels  # type: ignore[attr-defined]
-
-LARGEST_FIELD = 2**15
-KERNEL_VARIABLE = "SAGE_CONSTACYCLIC_KERNEL"
-
-
-def instruction_set() -> str:
-    r"""
-    Return the kernels in use: the fastest that this processor runs, or those named in the environment.
-
-    EXAMPLES::
-
-        sage: from sage_constacyclic.engine.model import instruction_set
-        sage: instruction_set() in ["avx512", "avx2", "portable"]
-        True
-    """
-    available = _kernels.targets()
-    name = os.environ.get(KERNEL_VARIABLE) or available[0]
-    if name not in available:
-        raise ValueError(f"{KERNEL_VARIABLE} is {name!r}, but this processor runs {', '.join(available)}")
-    return name
-
-
-@cache
-def _compiled_field(characteristic: int, powers: bytes) -> Any:
-    return _kernels.Field(characteristic, np.frombuffer(powers, np.uint16).tolist())
-
-
-class FieldTables:
-    r"""
-    Arithmetic on arrays of symbols, from the powers of a primitive element.
-
-    EXAMPLES::
-
-        sage: from sage_constacyclic.engine.model import FieldTables
-        sage: field = FieldTables(int(2), [1, 2, 3])
-        sage: field.mul([0, 1, 2, 3], 2).tolist(), field.add([0, 1, 2, 3], 2).tolist()
-        ([0, 2, 3, 1], [2, 3, 0, 1])
-        sage: field.matmul([[1, 2]], [[3], [3]]).tolist()
-        [[2]]
-    """
-
-    def __init__(self, characteristic: int, powers: list[int]) -> None:
-        self.p, self.q = characteristic, len(powers) + 1
-        self.degree = round(np.log(self.q) / np.log(self.p))
-        self.powers = np.array(powers, np.uint16)
-        self._logs = np.zeros(self.q, np.int64)
-        self._logs[self.powers] = np.arange(self.q - 1)
-        self._units = [self.p**digit for digit in range(self.degree)]
-
-    def __reduce__(self) -> tuple[Any, ...]:
-        return FieldTables, (self.p, self.powers.tolist())
-
-    def compiled(self) -> Any:
-        """Return the field as the kernels take it."""
-        return _compiled_field(self.p, self.powers.tobytes())
-
-    def add(self, left: Any, right: Any) -> np.ndarray:
-        """Return the entrywise sum."""
-        left, right = np.asarray(left, np.int64), np.asarray(right, np.int64)
-        if self.p == 2:
-            return (left ^ right).astype(np.uint16)
-        return np.asarray(
-            sum((left // unit + right // unit) % self.p * unit for unit in self._units), np.uint16
-        )
-
-    def mul(self, left: Any, right: Any) -> np.ndarray:
-        """Return the entrywise product."""
-        left, right = np.asarray(left, np.intp), np.asarray(right, np.intp)
-        product = self.powers[(self._logs[left] + self._logs[right]) % (self.q - 1)]
-        return product * ((left != 0) & (right != 0))
-
-    def neg(self, symbols: Any) -> np.ndarray:
-        """Return the entrywise negative."""
-        return self.mul(symbols, self.p - 1)
-
-    def power(self, symbols: Any, exponent: int) -> np.ndarray:
-        """Return the entrywise power. Zero stays zero, whatever the exponent."""
-        symbols = np.asarray(symbols, np.intp)
-        return self.powers[self._logs[symbols] * exponent % (self.q - 1)] * (symbols != 0)
-
-    def matmul(self, left: Any, right: Any) -> np.ndarray:
-        """Return the matrix product, as products of digits in floating point, which are exact."""
-        left = np.asarray(left, np.int64)
-        multiples = [self.mul(right, unit) for unit in self._units]
-        digits = [(left // unit % self.p).astype(float) for unit in self._units]
-        product: Any = 0
-        for unit in self._units:
-            total = sum(part @ (rows // unit % self.p) for part, rows in zip(digits, multiples, strict=True))
-            product = product + np.asarray(total, np.int64) % self.p * unit
-        return np.asarray(product, np.uint16)
+from .fields import FieldTables, instruction_set
+from .shifts import block_shift, block_structures, multipliers_of
+from .spaces import RowSpace
+from .symmetry import Automorphism
 
 
 @dataclass(frozen=True, eq=False)
@@ -118,10 +30,11 @@ class CodeModel:
     EXAMPLES::
 
         sage: import numpy
-        sage: from sage_constacyclic.engine.model import CodeModel, FieldTables
+        sage: from sage_constacyclic.engine.model import CodeModel
+        sage: from sage_constacyclic.engine.fields import FieldTables
         sage: model = CodeModel(FieldTables(int(2), [1]), numpy.ones((1, 3), numpy.uint16), True, 1)
         sage: model.length, model.dimension, model.generator_matrix().tolist()
-        (3, 2, [[1, 0, 1], [0, 1, 1]])
+        (3, 2, [[1, 1, 0], [1, 0, 1]])
     """
 
     field: FieldTables
@@ -146,16 +59,47 @@ class CodeModel:
 
     def generator_matrix(self) -> np.ndarray:
         """Return a generator matrix of full rank."""
-        return self.echelon_rows() if self.is_check else self.matrix
+        return self.space.checks() if self.is_check else self.matrix
 
-    def echelon_rows(self) -> np.ndarray:
-        """Return the generator matrix in reduced echelon form. Here the given rows may be dependent."""
-        form = self.systematic_form(range(self.length))
-        information = form.information
-        generator = np.zeros((len(information), self.length), np.uint16)
-        generator[np.arange(len(information)), information] = 1
-        generator[:, form.redundancy] = form.parity
-        return generator
+    @cached_property
+    def space(self) -> RowSpace:
+        """The span of ``matrix``: the code, or its dual."""
+        return RowSpace(self.field, self.matrix)
+
+    def check_matrix(self) -> np.ndarray:
+        """Return a check matrix of full rank."""
+        return self.matrix if self.is_check else self.space.checks()
+
+    def flat(self, words: np.ndarray) -> np.ndarray:
+        """Return words as vectors over the code's scalars."""
+        return words
+
+    def span(self, words: np.ndarray) -> RowSpace:
+        """Return the span of the flat words."""
+        return RowSpace(self.field, words)
+
+    def fails(self, checks: np.ndarray, words: np.ndarray) -> np.ndarray:
+        """Tell of each word whether it fails one of these checks."""
+        return self.field.matmul(words, checks.T).any(axis=1)
+
+    def is_fixed_by(self, automorphism: Automorphism) -> bool:
+        """Tell whether a map carries the code onto itself."""
+        acting = automorphism._scalars_raised(self.field, -1) if self.is_check else automorphism
+        return bool(self.space.contains(acting._apply(self.field, self.matrix)).all())
+
+    def evident_symmetry(self) -> list[Automorphism]:
+        """Return the longest shift of blocks that fixes the code, and for a single block its multipliers."""
+        n, field = self.length, self.field
+        if self.shift_constant:
+            structure = n, self._inverse_constant if self.is_check else self.shift_constant, False
+        else:
+            structure = next(block_structures(self.space), (0, 0, False))
+        if not structure[0] or not 0 < self.dimension < n:
+            return []
+        found = [block_shift(n, *structure)]
+        if structure[0] == n:
+            found += multipliers_of(self.space, self.space.basis[-1], structure[1])
+        return [g._scalars_raised(field, -1) for g in found] if self.is_check else found
 
     def dual(self) -> CodeModel:
         """Return the Euclidean dual."""

@@ -15,21 +15,23 @@ from sage.coding.linear_code import LinearCode
 from sage.graphs.graph import Graph
 
 from ..algebra.compat import element_to_int
-from .budget import Budget
+from ..runtime.child_process import run_forked
+from ..runtime.options import Options
 from .isometry import Isometry
+from .undecided import deciding_by, too_large
 
 _MOST_VERTICES_IN_PROCESS = 300
 _MOST_EDGES = 4 * 10**6
 
 
-def canonical_isometry(code: Any, classes: list[np.ndarray], budget: Budget) -> Isometry:
+def canonical_isometry(code: Any, classes: list[np.ndarray], options: Options) -> Isometry:
     """Return the map onto the canonical form, whose generator matrix is in reduced echelon form."""
     field, n = code.base_field(), int(code.length())
     if not classes:  # the zero code or the full space
         return Isometry(code, code, range(n), [1] * n)
     edge_count = (field.order() - 1) * sum(int(np.count_nonzero(words)) for words in classes)
     if edge_count > _MOST_EDGES:
-        raise budget.too_large(f"the {edge_count} edges of the graph of the light words")
+        raise too_large(f"the {edge_count} edges of the graph of the light words")
     powers = [field.multiplicative_generator() ** i for i in range(field.order() - 1)]
     logarithm = np.zeros(len(powers) + 1, dtype=np.int64)
     logarithm[[element_to_int(power) for power in powers]] = range(len(powers))
@@ -39,7 +41,8 @@ def canonical_isometry(code: Any, classes: list[np.ndarray], budget: Budget) -> 
         labels = _canonical_labels(edges, colours)
     else:
         task = f"labelling a graph with {colours[-1].stop} vertices"
-        labels = budget.in_child_process(task, _canonical_labels, edges, colours)
+        with deciding_by(task, options):
+            labels = run_forked(options.deadline and options.time_left(), _canonical_labels, edges, colours)
     labels = labels[: n * len(powers)].reshape(n, len(powers))
     permutation = np.argsort(np.argsort(labels.min(axis=1))).tolist()
     scalars = [~powers[i] for i in labels.argmin(axis=1)]

@@ -12,9 +12,9 @@ from typing import Any
 
 from sage.arith.misc import divisors
 
-from ..algebra.fields import checked_integer
-from .algebra import family_of, split_length
+from ..runtime.arguments import checked_integer
 from .index_sets import coset_action, least_index_set, period
+from .kinds import split_length
 from .shift_constants import class_representatives, order_modulo_powers
 
 _PROFILE_TO_BITS = str.maketrans("\0\1", "01")
@@ -29,9 +29,7 @@ class AffineClasses:
         self._family = family
         self._q, self._t = int(field.order()), int(a.multiplicative_order())
         self._roots, self._multiplicity = split_length(field, family.length())
-        self._simple_family = family
-        if self._multiplicity > 1:
-            self._simple_family = family_of(field, self._roots, a ** pow(self._multiplicity, -1, self._t))
+        self._simple_family = family._radical
         self._cosets = [[int(s) for s in coset] for coset in self._simple_family.cyclotomic_cosets()]
         self._leaders = [coset[0] // self._t for coset in self._cosets]
         self._coset_of = [0] * self._roots
@@ -116,17 +114,18 @@ def checked_dimension(dimension: Any) -> int | None:
     return dimension
 
 
-def codes_across_shift_constants(field: Any, n: int, dimension: int | None) -> Iterator[Any]:
+def codes_across_shift_constants(cyclic: Any, dimension: int | None) -> Iterator[Any]:
     """
     Yield one code from each affine class of a length.
 
     Codes of inequivalent families can be equivalent, but only if they are direct sums of shorter codes whose
     families are equivalent. Those periods are skipped as a whole, so no key is stored.
     """
+    field, n = cyclic.base_field(), int(cyclic.length())
     periods = [int(m) for m in divisors(split_length(field, n)[0])]
     met: set[tuple[int, int]] = set()
     for a in class_representatives(field, n):
         summand_families = {(m, order_modulo_powers(a, m)) for m in periods}
-        classes = AffineClasses(family_of(field, n, a))
+        classes = AffineClasses(cyclic._sibling(n, a))
         yield from map(classes.code, classes.profiles(dimension, {m for m, _ in summand_families & met}))
         met |= summand_families

@@ -10,19 +10,17 @@ alone.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from itertools import count
 from typing import Any
 
 from sage.coding.linear_code import AbstractLinearCode
 
-from ..algebra.fields import checked_field
+from ..runtime.options import Options
 from .affine import affine_isometry, number_of_summands, summand_generator
-from .algebra import as_constacyclic_code, family_of, has_simple_roots, is_constacyclic_code
-from .budget import Budget
-from .classes import checked_dimension, codes_across_shift_constants
 from .invariants import Invariant, affine_criterion_is_complete, hull_dimension, schur_dimensions
 from .isometry import Isometry
-from .shift_constants import checked_length
+from .kinds import FamilyMember, has_simple_roots
 from .verdict import Verdict, different_spaces, separated_by
 
 DEFAULT_TIME_LIMIT = 60
@@ -40,9 +38,9 @@ class Fingerprint:
     and the last entry tells all others apart.
     """
 
-    def __init__(self, code: Any, budget: Budget, among_constacyclic: bool = True) -> None:
+    def __init__(self, code: Any, options: Options, among_constacyclic: bool = True) -> None:
         self._known: list[Invariant] = []
-        self._pending = self._invariants(code, budget, among_constacyclic)
+        self._pending = self._invariants(code, options, among_constacyclic)
         self.to_canonical_form: Isometry
 
     def at(self, position: int) -> Invariant | None:
@@ -51,14 +49,14 @@ class Fingerprint:
             self._known.append(invariant)
         return self._known[position] if position < len(self._known) else None
 
-    def _invariants(self, code: Any, budget: Budget, among_constacyclic: bool) -> Iterator[Invariant]:
+    def _invariants(self, code: Any, options: Options, among_constacyclic: bool) -> Iterator[Invariant]:
         yield "dimension", code.dimension()
         summand, copies = code, 1
         if among_constacyclic:
             copies = number_of_summands(code)
             yield "number of direct summands", copies
             if copies > 1:
-                family = family_of(code.base_field(), code.length() // copies, code.shift_constant())
+                family = code.family()._sibling(code.length() // copies, code.shift_constant())
                 summand = family.code(generator_polynomial=summand_generator(code))
         owner = "" if copies == 1 else " (of one summand)"
 
@@ -66,22 +64,22 @@ class Fingerprint:
             return ((name + owner, value) for name, value in invariants)
 
         if among_constacyclic and has_simple_roots(summand):
-            yield from owned(schur_dimensions(summand.family()._affine_classes().profile(summand)))
+            yield from owned(schur_dimensions(summand.family()._affine_classes.profile(summand)))
         yield from owned(hull_dimension(summand))
 
         from .light_words import spanning_words  # loads the kernels
 
         words: list[Any] = []
-        yield from owned(spanning_words(summand, words, budget))
+        yield from owned(spanning_words(summand, words, options))
 
         from .canonical_form import canonical_isometry  # loads Sage's graphs
 
-        self.to_canonical_form = canonical_isometry(summand, words, budget)
+        self.to_canonical_form = canonical_isometry(summand, words, options)
         yield "canonical form" + owner, tuple(self.to_canonical_form.codomain().generator_matrix().list())
 
 
-def compare_codes(code: Any, other: Any, budget: Budget) -> Verdict:
-    """Decide whether a constacyclic code is equivalent to a linear code."""
+def compare_codes(code: Any, other: Any, options: Options) -> Verdict:
+    """Decide whether two linear codes are equivalent."""
     if not isinstance(other, AbstractLinearCode):
         raise TypeError(f"a code is compared with another linear code, not with {other!r}")
     if (
@@ -90,18 +88,20 @@ def compare_codes(code: Any, other: Any, budget: Budget) -> Verdict:
         return verdict
     if code.dimension() != other.dimension():
         return separated_by("dimension", code.dimension(), other.dimension())
-    other = as_constacyclic_code(other)
-    if is_constacyclic_code(other):
+    if isinstance(code, FamilyMember):
+        with suppress(ValueError):
+            other = code.from_code(other)
+    if _both_constacyclic(code, other):
         if (isometry := affine_isometry(code, other)) is not None:
             return Verdict((_AFFINE,), isometry)
         if number_of_summands(code) == number_of_summands(other) and _affine_class_decides(code):
             return Verdict((_PALFY,))
-    return compare_fingerprints(code, other, budget)
+    return compare_fingerprints(code, other, options)
 
 
-def compare_fingerprints(code: Any, other: Any, budget: Budget) -> Verdict:
+def compare_fingerprints(code: Any, other: Any, options: Options) -> Verdict:
     """Decide by invariants and canonical forms alone."""
-    left, right = (Fingerprint(each, budget, is_constacyclic_code(other)) for each in (code, other))
+    left, right = (Fingerprint(each, options, _both_constacyclic(code, other)) for each in (code, other))
     for position in count():
         ours, theirs = left.at(position), right.at(position)
         if ours is None or theirs is None:
@@ -118,23 +118,26 @@ def compare_fingerprints(code: Any, other: Any, budget: Budget) -> Verdict:
     )
 
 
+def _both_constacyclic(code: Any, other: Any) -> bool:
+    return isinstance(code, FamilyMember) and isinstance(other, FamilyMember)
+
+
 def _affine_class_decides(code: Any) -> bool:
     return affine_criterion_is_complete(int(code.length()) // number_of_summands(code))
 
 
-def merged(codes: Iterable[Any], up_to: str, budget: Budget) -> Iterator[Any]:
+def merged(codes: Iterable[Any], up_to: str, options: Options) -> Iterator[Any]:
     """Return an iterator over the first code of each class, given codes that are not affinely equivalent."""
     if up_to not in ("affine", "monomial"):
         raise ValueError(f"up_to must be 'affine' or 'monomial', not {up_to!r}")
-    return iter(codes) if up_to == "affine" else _first_of_each_class(codes, budget)
+    return iter(codes) if up_to == "affine" else _first_of_each_class(codes, options)
 
 
-def _first_of_each_class(codes: Iterable[Any], budget: Budget) -> Iterator[Any]:
+def _first_of_each_class(codes: Iterable[Any], options: Options) -> Iterator[Any]:
     """Keep the fingerprints in a trie, so that each grows only until it parts from all the others."""
     trie: dict[Any, Any] = {}
     for code in codes:
-        budget.restart()
-        if _affine_class_decides(code) or _insert(trie, Fingerprint(code, budget)):
+        if _affine_class_decides(code) or _insert(trie, Fingerprint(code, options.restarted())):
             yield code
 
 
@@ -150,38 +153,3 @@ def _insert(node: dict[Any, Any], fingerprint: Fingerprint) -> bool:
             node[invariant] = {child.at(position): child}
         node = node[invariant]
     return False
-
-
-def all_representatives(
-    field: Any,
-    length: int,
-    dimension: int | None = None,
-    *,
-    up_to: str = "affine",
-    time_limit: float | None = DEFAULT_TIME_LIMIT,
-) -> Iterator[Any]:
-    r"""
-    Iterate over one code from each class of the constacyclic codes of a length, with any shift constant.
-
-    INPUT:
-
-    - ``field`` -- a finite field
-    - ``length`` -- a positive integer
-    - ``dimension`` -- (default: ``None``) if given, only codes of this dimension
-    - ``up_to`` -- ``"affine"`` (default) for the affine classes, or ``"monomial"`` for the true classes
-    - ``time_limit`` -- (default: 60) the seconds that ``"monomial"`` may spend on each code, or ``None``
-
-    OUTPUT: an iterator over constacyclic codes, the cyclic ones first
-
-    EXAMPLES::
-
-        sage: from sage_constacyclic import all_representatives
-        sage: len(list(all_representatives(GF(3), 10)))
-        12
-        sage: [(C.shift_constant(), C.defining_set()) for C in all_representatives(GF(3), 10, 6)]
-        [(1, [1, 3, 7, 9]), (2, [1, 3, 7, 9])]
-    """
-    codes = codes_across_shift_constants(
-        checked_field(field), checked_length(length), checked_dimension(dimension)
-    )
-    return merged(codes, up_to, Budget(time_limit))

@@ -17,8 +17,8 @@ from typing import Any
 
 from sage.arith.misc import divisors
 
-from .algebra import is_family
 from .isometry import Isometry, substitution
+from .kinds import Family
 from .shift_constants import nth_roots, order_modulo_powers, power_residue
 from .verdict import UndecidedError, Verdict, different_spaces, separated_by
 
@@ -71,7 +71,7 @@ def _one_order_divides_the_other(a: Any, b: Any) -> bool:
 
 
 def _different_spaces(family: Any, other: Any) -> Verdict | None:
-    if not is_family(other):
+    if not isinstance(other, Family):
         raise TypeError(f"a family of constacyclic codes is compared with another family, not with {other!r}")
     return different_spaces(family.base_field(), family.length(), other.base_field(), other.length())
 

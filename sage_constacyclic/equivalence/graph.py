@@ -17,7 +17,8 @@ from typing import Any
 from sage.arith.misc import divisors, prime_divisors, valuation
 
 from ..algebra.fields import checked_field
-from .shift_constants import checked_length, element_of_order
+from ..runtime.arguments import checked_integer, takes_base_field
+from .shift_constants import element_of_order
 
 
 @dataclass(frozen=True, order=True, repr=False)
@@ -37,7 +38,7 @@ class GcdCondition:
         return GcdCondition(modulus, bound)
 
     def __call__(self, length: int) -> bool:
-        return self.bound % gcd(checked_length(length), self.modulus) == 0
+        return self.bound % gcd(checked_integer(length, "the length", 1), self.modulus) == 0
 
     def __repr__(self) -> str:
         return f"gcd(n,{self.modulus})" + self._right_side(" = 1", " in {%s}", " | %s")
@@ -52,6 +53,7 @@ class GcdCondition:
         return one if self.bound == 1 else listed % ",".join(map(str, values))
 
 
+@takes_base_field
 def equivalence_graph(field: Any, length: int | None = None) -> Any:
     r"""
     Return the graph that tells at which lengths two shift constants give equivalent families.
@@ -83,7 +85,7 @@ def equivalence_graph(field: Any, length: int | None = None) -> Any:
     vertex_of = {int(order): element_of_order(field, int(order)) for order in divisors(units)}
     name = f"Equivalence graph of GF({units + 1})"
     if length is not None:
-        name += f" at length {checked_length(length)}"
+        name += f" at length {checked_integer(length, 'the length', 1)}"
     graph = EquivalenceGraph(name=name)
     graph.add_vertices(vertex_of.values())
     graph.set_vertices(

@@ -21,12 +21,14 @@ from sage.structure.sage_object import SageObject
 
 from ..algebra.compat import element_to_int, int_to_element
 from ..algebra.fields import field_element
-from .algebra import is_constacyclic_code, is_family, modulus
+from ..weights.methods import ProvedCode
+from ..weights.user_symmetry import MonomialMap
+from .kinds import Family, FamilyMember, HasShiftConstant, modulus
 
 _PICKLE_FORMAT = 1
 
 
-class Isometry(SageObject):
+class Isometry(MonomialMap, SageObject):
     r"""
     A monomial map from one code onto another, or from one family of constacyclic codes onto another.
 
@@ -151,7 +153,7 @@ class Isometry(SageObject):
         Return the image of a word, a polynomial, the rows of a matrix, or a code.
 
         A polynomial is read modulo the domain's `x^n - a`. The image of a constacyclic code is a
-        ``ConstacyclicCode`` if it lies in the codomain's family, and otherwise a ``LinearCode``.
+        ``ConstacyclicCode`` if it lies in the codomain's family, and otherwise a linear code.
 
         EXAMPLES::
 
@@ -187,9 +189,9 @@ class Isometry(SageObject):
                 f"cannot compose: the first map ends in {first._codomain}, not in {self._domain}"
             )
         domain, codomain = first._domain, self._codomain
-        if is_family(domain) and not is_family(codomain):
+        if isinstance(domain, Family) and not isinstance(codomain, Family):
             domain = (~first)(self._domain)
-        elif is_family(codomain) and not is_family(domain):
+        elif isinstance(codomain, Family) and not isinstance(domain, Family):
             codomain = self(first._codomain)
         middle = first._permutation
         scalars = [
@@ -224,7 +226,7 @@ class Isometry(SageObject):
     def _repr_(self) -> str:
         image = self._image_of_x()
         name = "Isometry" if image is None else f"Isometry x |--> {image}"
-        if not is_family(self._domain):
+        if not isinstance(self._domain, Family):
             return f"{name} from {self._domain} to {self._codomain}"
         source, target = _adjective(self._domain), _adjective(self._codomain)
         return (
@@ -238,7 +240,7 @@ class Isometry(SageObject):
     def _image_of_x(self) -> Any:
         """Return `c x^e` if this map is that substitution, and ``None`` otherwise."""
         if self._length == 1 or not all(
-            hasattr(end, "shift_constant") for end in (self._domain, self._codomain)
+            isinstance(end, HasShiftConstant) for end in (self._domain, self._codomain)
         ):
             return None
         scale, exponent = self._scalars[1], self._permutation[1]
@@ -260,19 +262,19 @@ class Isometry(SageObject):
     def _map_polynomial(self, polynomial: Any) -> Any:
         ring = self._field[polynomial.variable_name()]
         polynomial = ring([field_element(self._field, entry) for entry in polynomial.list()])
-        if polynomial.degree() >= self._length and hasattr(self._domain, "shift_constant"):
+        if polynomial.degree() >= self._length and isinstance(self._domain, HasShiftConstant):
             polynomial %= modulus(ring, self._length, self._domain.shift_constant())
         return ring(self._move(polynomial.padded_list(max(self._length, polynomial.degree() + 1))))
 
     def _map_code(self, code: Any) -> Any:
         if (code.base_field(), code.length()) != (self._field, self._length):
             raise ValueError(f"expected a code of length {self._length} over {self._field}, not {code}")
-        if not is_family(self._domain) and code == self._domain:
+        if not isinstance(self._domain, Family) and code == self._domain:
             return self._codomain
-        target = self._codomain.family() if is_constacyclic_code(self._codomain) else self._codomain
-        if is_constacyclic_code(code) and is_family(target):
+        target = self._codomain.family() if isinstance(self._codomain, FamilyMember) else self._codomain
+        if isinstance(code, FamilyMember) and isinstance(target, Family):
             ring = code.generator_polynomial().parent()
-            if is_family(self._domain) and code.shift_constant() == self._domain.shift_constant():
+            if isinstance(self._domain, Family) and code.shift_constant() == self._domain.shift_constant():
                 images = [self._map_polynomial(code.generator_polynomial())]  # ideals go to ideals
             else:
                 images = [ring(self._move(row)) for row in code.generator_matrix().rows()]
@@ -281,6 +283,8 @@ class Isometry(SageObject):
                 generator = generator.gcd(image)
             if generator.degree() == self._length - code.dimension():
                 return target.code(generator_polynomial=generator)
+        if isinstance(code, ProvedCode):
+            return code._moved_by(self._permutation, self._scalars)  # type: ignore[attr-defined]
         return LinearCode(self(code.generator_matrix())) if code.dimension() else code
 
 
@@ -306,8 +310,8 @@ def _can_meet(left: Any, right: Any) -> bool:
     """Tell whether a map that ends in ``left`` can be followed by one that starts in ``right``."""
     if (left.base_field(), left.length()) != (right.base_field(), right.length()):
         return False
-    if is_family(left) or is_family(right):
-        known = hasattr(left, "shift_constant") and hasattr(right, "shift_constant")
+    if isinstance(left, Family) or isinstance(right, Family):
+        known = isinstance(left, HasShiftConstant) and isinstance(right, HasShiftConstant)
         return known and bool(left.shift_constant() == right.shift_constant())
     return bool(left == right)
 

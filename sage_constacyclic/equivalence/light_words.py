@@ -17,13 +17,16 @@ import numpy as np
 from sage.modules.free_module_element import vector
 
 from ..algebra.arrays import FieldArrays
-from ..algebra.compat import element_to_int, int_to_element
-from ..engine.model import LARGEST_FIELD
-from ..weights.distance import minimum_distance
+from ..algebra.compat import int_to_element
+from ..engine.fields import LARGEST_FIELD
+from ..engine.spaces import distinct_rows
+from ..runtime.options import Options
+from ..weights.parents import all_shifts
+from ..weights.prover import Prover
+from ..weights.state import distance_state
 from ..weights.word_lists import light_word_array
-from .algebra import as_constacyclic_code, is_constacyclic_code
-from .budget import Budget
 from .invariants import Invariant
+from .undecided import deciding_by, too_large
 
 # Costs are counted in steps of the search's inner loop.
 _COST_OF_A_SEARCH = 10**6
@@ -31,7 +34,7 @@ _COST_OF_AN_ENTRY = 10
 _MOST_ENTRIES = 5 * 10**7  # of the words of one weight, with all their shifts
 
 
-def spanning_words(code: Any, chosen: list[np.ndarray], budget: Budget) -> Iterator[Invariant]:
+def spanning_words(code: Any, chosen: list[np.ndarray], options: Options) -> Iterator[Invariant]:
     """
     Yield the invariants of the light words, and at the end put the classes of spanning words into ``chosen``.
 
@@ -41,11 +44,11 @@ def spanning_words(code: Any, chosen: list[np.ndarray], budget: Budget) -> Itera
     if not 0 < code.dimension() < code.length():
         return
     if code.base_field().order() > LARGEST_FIELD:
-        raise budget.too_large(f"the scalars of a field with more than {LARGEST_FIELD} elements")
+        raise too_large(f"the scalars of a field with more than {LARGEST_FIELD} elements")
     primal, dual = _Side(code, False), _Side(code, True)
     while True:
         side = min(primal, dual, key=_Side.cost_after_next_weight)
-        yield from side.advance(budget)
+        yield from side.advance(options)
         if side.spans():
             chosen.extend(side.inverses[words] if side is dual else words for words in side.classes)
             return
@@ -87,14 +90,15 @@ class _Side:
         """Return how many words of this weight a random code has, up to scalars."""
         return comb(self._n, weight) * (self._q - 1) ** (weight - 1) // self._q ** (self._n - self._k)
 
-    def advance(self, budget: Budget) -> Iterator[Invariant]:
+    def advance(self, options: Options) -> Iterator[Invariant]:
         """Yield the invariants of the words of the next weight, and choose among those words."""
         self._spent = self.cost_after_next_weight()
         if self._weight:
             self._weight += 1
         else:
-            self._code = as_constacyclic_code(self._source.dual_code()) if self._dual else self._source
-            self._weight = int(budget.search("finding the minimum distance", minimum_distance, self._code))
+            self._code = self._source.dual_code() if self._dual else self._source
+            with deciding_by("finding the minimum distance", options):
+                self._weight = Prover(self._code, options).distance()
             yield f"minimum distance{self._owner}", self._weight
             field = self._code.base_field()
             self._arrays = FieldArrays.of(field)
@@ -104,7 +108,7 @@ class _Side:
             self._basis = np.zeros((0, self._n), dtype=np.int64)
             self._checks = np.eye(self._n, dtype=np.int64)
 
-        words = self._words(budget)
+        words = self._words(options)
         self._found += len(words)
         description = f"words of weight {self._weight}{self._owner}"
         yield f"number of {description}", len(words) * (self._q - 1)
@@ -117,22 +121,16 @@ class _Side:
         self._choose(words, _signatures(supports, covered))
         yield f"dimension spanned by the {description} and the lighter ones", self._rank
 
-    def _words(self, budget: Budget) -> np.ndarray:
+    def _words(self, options: Options) -> np.ndarray:
         """Return the words of the current weight whose first nonzero entry is 1."""
         task = f"listing the words of weight {self._weight}{self._owner}"
-        words = budget.search(task, light_word_array, self._code, self._weight)
+        with deciding_by(task, options):
+            words = light_word_array(self._code, self._weight, options)
         words = words[np.count_nonzero(words, axis=1) == self._weight]
-        shifts = self._n if is_constacyclic_code(self._code) else 1
+        shifts = 1 if distance_state(self._code).subject.shift_constant is None else self._n
         if words.size * shifts > _MOST_ENTRIES:
-            raise budget.too_large(f"the {len(words)} orbits of words of weight {self._weight}{self._owner}")
-        if shifts > 1:
-            wrapped = self._arrays.mul(words, element_to_int(self._code.shift_constant()))
-            windows = np.lib.stride_tricks.sliding_window_view(np.hstack([wrapped, words]), self._n, axis=1)
-            words = windows[:, 1:].reshape(-1, self._n)
-        leading = words[np.arange(len(words)), np.argmax(words != 0, axis=1)]
-        words = np.ascontiguousarray(self._arrays.mul(words, self.inverses[leading][:, None]))
-        rows = words.view(f"V{words.itemsize * self._n}").ravel()
-        return words[np.unique(rows, return_index=True)[1]]
+            raise too_large(f"the {len(words)} orbits of words of weight {self._weight}{self._owner}")
+        return distinct_rows(self._arrays.monic(np.vstack([words[:0], *all_shifts(self._code, words)])))
 
     def _choose(self, words: np.ndarray, signatures: np.ndarray) -> None:
         """Keep, from the smallest class on, the words that lie outside the span of those kept before."""

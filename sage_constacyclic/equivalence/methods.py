@@ -1,30 +1,33 @@
-"""Equivalence criteria as methods of constacyclic codes and of their families."""
+"""Equivalence criteria as methods of codes and of families."""
 
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Any
 
 from sage.coding.cyclic_code import CyclicCode
 from sage.rings.integer import Integer
 
+from ..runtime.options import Options
+from ..weights.checkpoint_proofs import claimed
+from ..weights.methods import ProvedCode
 from . import affine, criteria
-from .algebra import family_of, has_simple_roots
-from .budget import Budget
 from .classes import AffineClasses, checked_dimension
 from .codes import DEFAULT_TIME_LIMIT, compare_codes, merged
 from .isometry import Isometry
+from .kinds import Family, FamilyMember, has_simple_roots
 from .verdict import NotEquivalentError, Verdict, required_isometry
 
 
-class CodeEquivalence:
-    """The equivalence methods of a constacyclic code."""
+class LinearEquivalence(ProvedCode):
+    """The equivalence methods of any linear code."""
 
     def is_equivalent(
-        self: Any,
+        self,
         other: Any,
         *,
         explain: bool = False,
         time_limit: float | None = DEFAULT_TIME_LIMIT,
-        threads: int | None = None,
+        **options: Any,
     ) -> bool | Verdict:
         r"""
         Decide whether a monomial map carries this code onto another.
@@ -33,11 +36,11 @@ class CodeEquivalence:
 
         INPUT:
 
-        - ``other`` -- a constacyclic code with any shift constant, or any other linear code
+        - ``other`` -- any linear code
         - ``explain`` -- (default: ``False``) return a ``Verdict``, which holds the grounds and the map
         - ``time_limit`` -- (default: 60) the seconds to spend where the affine criterion is silent, or
           ``None``
-        - ``threads`` -- (default: ``None``) the threads that search for light words
+        - ``options`` -- those of :meth:`minimum_distance`, for the searches for low-weight words
 
         EXAMPLES::
 
@@ -49,11 +52,11 @@ class CodeEquivalence:
             Not equivalent; they differ in
             - the affine class of their zeros, which at this length decides (Palfy's theorem)
         """
-        verdict = compare_codes(self, other, Budget(time_limit, threads))
+        verdict = compare_codes(self, other, self._deciding(time_limit, options))
         return verdict if explain else bool(verdict)
 
     def isometry_to(
-        self: Any, other: Any, *, time_limit: float | None = DEFAULT_TIME_LIMIT, threads: int | None = None
+        self, other: Any, *, time_limit: float | None = DEFAULT_TIME_LIMIT, **options: Any
     ) -> Isometry:
         r"""
         Return a monomial map that carries this code onto another.
@@ -74,9 +77,17 @@ class CodeEquivalence:
             ...
             NotEquivalentError: the codes are not equivalent; they differ in dimension: 6 against 5
         """
-        return required_isometry(compare_codes(self, other, Budget(time_limit, threads)), "codes")
+        return required_isometry(compare_codes(self, other, self._deciding(time_limit, options)), "codes")
 
-    def affine_key(self: Any) -> tuple[int, int, tuple[int, ...]]:
+    def _deciding(self, time_limit: float | None, keywords: dict[str, Any]) -> Options:
+        options = Options.of(time_limit=time_limit, **keywords)
+        return options if options.checkpoint is None else claimed(options, self._state.subject)
+
+
+class CodeEquivalence(FamilyMember):
+    """The equivalence methods of a constacyclic code."""
+
+    def affine_key(self) -> tuple[int, int, tuple[int, ...]]:
         r"""
         Return a value that two codes over one field share exactly when they are affinely equivalent.
 
@@ -93,9 +104,9 @@ class CodeEquivalence:
             sage: ConstacyclicCode(GF(3), 11, -1, defining_set=[7]).affine_key()
             (3, 11, (0, 1, 2, 4, 7))
         """
-        return self.family()._affine_classes().key(self)
+        return self.family()._affine_classes.key(self)
 
-    def equivalent_cyclic_code(self: Any) -> Any:
+    def equivalent_cyclic_code(self) -> Any:
         r"""
         Return an equivalent code as Sage's ``CyclicCode``.
 
@@ -108,7 +119,7 @@ class CodeEquivalence:
             sage: ConstacyclicCode(GF(3), 11, -1, defining_set=[1]).equivalent_cyclic_code()
             [11, 6] Cyclic Code over GF(3)
         """
-        verdict = criteria.compare_families(self.family(), family_of(self.base_field(), self.length(), 1))
+        verdict = criteria.compare_families(self.family(), self.family()._sibling(self.length(), 1))
         if verdict.isometry is None:
             reasons = "; ".join(verdict.reasons)
             raise NotEquivalentError(
@@ -121,7 +132,7 @@ class CodeEquivalence:
             )
         return CyclicCode(length=self.length(), generator_pol=verdict.isometry(self).generator_polynomial())
 
-    def affine_automorphism_generators(self: Any) -> list[Isometry]:
+    def affine_automorphism_generators(self) -> list[Isometry]:
         r"""
         Return generators of the group of monomial automorphisms that permute the places by `i \to ei + b`.
 
@@ -136,7 +147,7 @@ class CodeEquivalence:
         """
         return affine.automorphism_generators(self)
 
-    def affine_automorphism_group_order(self: Any) -> Any:
+    def affine_automorphism_group_order(self) -> Any:
         r"""
         Return the order of the group that :meth:`affine_automorphism_generators` generate.
 
@@ -151,7 +162,7 @@ class CodeEquivalence:
         return Integer(affine.automorphism_group_order(self))
 
 
-class FamilyEquivalence:
+class FamilyEquivalence(Family):
     """The equivalence methods of a family of constacyclic codes."""
 
     def is_equivalent(self, other: Any, *, explain: bool = False) -> bool | Verdict:
@@ -297,9 +308,11 @@ class FamilyEquivalence:
             sage: [C.defining_set() for C in A.representatives(7)]
             [[1, 2, 3, 5, 6, 9], [1, 3, 4, 9, 10, 12]]
         """
-        classes = self._affine_classes()
+        classes = self._affine_classes
         return merged(
-            map(classes.code, classes.profiles(checked_dimension(dimension))), up_to, Budget(time_limit)
+            map(classes.code, classes.profiles(checked_dimension(dimension))),
+            up_to,
+            Options.of(time_limit=time_limit),
         )
 
     def representative_masks(self, dimension: int | None = None) -> Iterator[int]:
@@ -319,7 +332,7 @@ class FamilyEquivalence:
             sage: list(ConstacyclicCodes(GF(3), 13).representative_masks(7))
             [6, 10]
         """
-        return self._affine_classes().masks(checked_dimension(dimension))
+        return self._affine_classes.masks(checked_dimension(dimension))
 
     def canonical_mask(self, mask: int) -> int:
         r"""
@@ -335,9 +348,8 @@ class FamilyEquivalence:
             sage: ConstacyclicCodes(GF(3), 13).canonical_mask(0b11000)
             6
         """
-        return self._affine_classes().canonical_mask(mask)
+        return self._affine_classes.canonical_mask(mask)
 
+    @cached_property
     def _affine_classes(self) -> AffineClasses:
-        if "_known_affine_classes" not in vars(self):
-            self._known_affine_classes = AffineClasses(self)
-        return self._known_affine_classes
+        return AffineClasses(self)

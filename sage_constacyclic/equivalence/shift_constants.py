@@ -13,17 +13,10 @@ from typing import Any
 from sage.arith.misc import divisors
 
 from ..algebra.compat import element_to_int
-from ..algebra.fields import checked_field, checked_integer
+from ..algebra.fields import checked_field
+from ..runtime.arguments import checked_integer, takes_base_field
 
 _LARGEST_LISTED_ORDER = 2**12
-
-
-def checked_length(length: Any) -> int:
-    """Return the argument as an ``int`` if it is a positive integer."""
-    n = checked_integer(length, "the length")
-    if n < 1:
-        raise ValueError(f"the length must be positive, not {n}")
-    return n
 
 
 def power_residue(a: Any, n: int) -> Any:
@@ -65,6 +58,7 @@ def class_representatives(field: Any, n: int) -> list[Any]:
     return [element_of_order(field, order) for order in least_orders.values()]
 
 
+@takes_base_field
 def shift_constant_classes(field: Any, length: int) -> dict[Any, list[Any]]:
     r"""
     Sort the shift constants into the classes that give equivalent families.
@@ -85,7 +79,7 @@ def shift_constant_classes(field: Any, length: int) -> dict[Any, list[Any]]:
         sage: list(shift_constant_classes(GF(7), 12))
         [1, 6, 2, 3]
     """
-    field, n = checked_field(field), checked_length(length)
+    field, n = checked_field(field), checked_integer(length, "the length", 1)
     representative = {order_modulo_powers(a, n): a for a in class_representatives(field, n)}
     classes: dict[Any, list[Any]] = {a: [] for a in representative.values()}
     for a in sorted(filter(None, field), key=element_to_int):

@@ -14,7 +14,7 @@ import json
 import os
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import count
 from pathlib import Path
 from typing import Any
@@ -22,16 +22,15 @@ from typing import Any
 from sage.modules.free_module_element import vector
 
 from .. import __version__
-from ..algebra.compat import element_to_int, int_to_element
+from ..algebra.compat import element_to_int, int_to_element, require_sage_thread
 from ..algebra.fields import field_to_json
 from ..constructions.rebuilding import rebuild
 from ..linear.base import as_code
 from ..linear.recipes import matrix_recipe
-from ..quantum.stabilizer import StabilizerCode
+from ..quantum.base import QuantumCode
 from ..runtime.options import Options
-from ..weights.checkpoint_owners import claim_checkpoint
-from ..weights.distance import minimum_distance
-from ..weights.state import distance_state
+from ..weights.methods import ProvedCode
+from ..weights.prover import Prover, prover_for
 
 _FORMAT, _VERSION = "sage-constacyclic result", 1
 _ENTRIES: dict[str, Any] = {
@@ -73,7 +72,7 @@ class Verification:
     reproved: bool
 
     def __repr__(self) -> str:
-        witness = "an operator" if isinstance(self.code, StabilizerCode) else "a word"
+        witness = "an operator" if isinstance(self.code, QuantumCode) else "a word"
         lines = [repr(self.code), f"d <= {self.upper}: checked, by {witness} of that weight"]
         if self.upper > self.code.length():
             lines[1] = f"d <= {self.upper}: the convention for the zero code"
@@ -104,21 +103,14 @@ def save_result(code: Any, path: str | os.PathLike[str], *, exact: bool = True, 
         sage: 11 <= checked.lower < checked.upper
         True
     """
-    quantum = isinstance(code, StabilizerCode)
-    code = code if quantum else as_code(code)
+    code = code if isinstance(code, ProvedCode) else as_code(code, field=options.get("field"))
     check_destination(path)
-    Options.of(**options)
-    options = claim_checkpoint(code, options)
-    if quantum:
-        code.minimum_distance(**options) if exact else code.minimum_distance_bounds(time_limit=0)
-        lower, upper, steps = code._lower, code._upper, code.proof_steps()
-        word = code._operator.tolist()
-    else:
-        if exact:
-            minimum_distance(code, **options)
-        state = distance_state(code)
-        lower, upper, steps = state.lower, state.upper, state.steps
-        word = [] if state.word is None else [element_to_int(entry) for entry in state.word]
+    prover = prover_for(code, options)
+    if exact:
+        prover.distance()
+    state = prover.state
+    lower, upper, steps = state.lower, state.upper, state.steps
+    word = [] if state.word is None else [element_to_int(entry) for entry in state.word]
     result = {
         "format": _FORMAT,
         "version": _VERSION,
@@ -128,7 +120,7 @@ def save_result(code: Any, path: str | os.PathLike[str], *, exact: bool = True, 
         "upper": int(upper),
         "exact": bool(lower == upper),
         "word": word,
-        "code": code.recipe() if hasattr(code, "recipe") else matrix_recipe(code.generator_matrix()),
+        "code": code.recipe() if isinstance(code, ProvedCode) else matrix_recipe(code.generator_matrix()),
         "proof": steps,
     }
     result = json.loads(json.dumps(result, default=int))
@@ -166,7 +158,8 @@ def verify_result(path: str | os.PathLike[str], reprove: bool = False, **options
         sage: verify_result(path, reprove=True).reproved
         True
     """
-    Options.of(**options)
+    checked = Options.of(**options)
+    require_sage_thread()
     data = Path(path).expanduser().read_bytes()
     try:
         result = _parsed(data)
@@ -177,8 +170,8 @@ def verify_result(path: str | os.PathLike[str], reprove: bool = False, **options
     except ValueError as error:
         raise ValueError(f"{path} fails the check: {error}") from None
     if reprove:
-        options = claim_checkpoint(code, {**options, "plan_variant": _new_variant(result["proof"], options)})
-        if not code.has_distance_at_least(result["lower"], **options):
+        prover = Prover(code, replace(checked, plan_variant=_new_variant(result["proof"], options)))
+        if not prover.decide(result["lower"]):
             raise ValueError(
                 f"{path} fails the check: the lower bound is false: a word weighs less than {result['lower']}"
             )
@@ -216,7 +209,7 @@ def _replace_file(path: Path, text: str) -> None:
 
 def _description(code: Any) -> dict[str, Any]:
     return {
-        "kind": "stabilizer" if isinstance(code, StabilizerCode) else "linear",
+        "kind": "stabilizer" if isinstance(code, QuantumCode) else "linear",
         "field": field_to_json(code.base_field()),
         "length": int(code.length()),
         "dimension": int(code.dimension()),
@@ -264,17 +257,15 @@ def _check_claims(result: dict[str, Any], code: Any) -> None:
 
 def _checked_weight(code: Any, symbols: list[Any]) -> int:
     """Return the weight of a word or operator, having tested it."""
-    field, quantum = code.base_field(), isinstance(code, StabilizerCode)
+    field, quantum = code.base_field(), isinstance(code, QuantumCode)
     if not (symbols or quantum or code.dimension()):
         return int(code.length()) + 1
     size = code.length() * (2 if quantum else 1)
     if len(symbols) != size or any(type(symbol) is not int for symbol in symbols):
         raise ValueError(f"the word is not a list of {size} integers")
     word = vector(field, [int_to_element(field, symbol) for symbol in symbols])
-    if quantum:
-        return code.offer_operator(word)
-    distance_state(code).offer_word(word)
-    return int(word.hamming_weight())
+    code._state.offer_word(word)
+    return code._state.subject.weight(word)
 
 
 def _new_variant(proof: list[Any], options: dict[str, Any]) -> int:

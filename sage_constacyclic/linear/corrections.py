@@ -12,9 +12,11 @@ from sage.arith.misc import binomial
 from sage.matrix.constructor import matrix
 from sage.rings.integer_ring import ZZ
 
+from ..algebra.compat import InSageThread
 
-class CorrectedMethods:
-    r"""Overrides for :class:`~sage_constacyclic.ConstacyclicCode`, with Sage's signatures."""
+
+class CorrectedMethods(InSageThread):
+    r"""Overrides for our linear codes, with Sage's signatures."""
 
     def support(self: Any) -> list[int]:
         r"""
@@ -79,7 +81,7 @@ class CorrectedMethods:
         r"""
         Return the least code that contains this one and is closed under conjugation over the subfield ``F0``.
 
-        It is constacyclic if the shift constant lies in ``F0``.
+        That of a constacyclic code is constacyclic if the shift constant lies in ``F0``.
 
         EXAMPLES::
 
@@ -88,15 +90,16 @@ class CorrectedMethods:
             sage: C.galois_closure(GF(2)).defining_set()
             [1, 2, 4]
         """
-        field, constant = self.base_field(), self.shift_constant()
+        field = self.base_field()
         if F0.characteristic() != field.characteristic() or field.degree() % F0.degree():
             raise ValueError(f"the {F0} is not a subfield of the {field}")
         closure = self
         for power in (F0.order() ** i for i in range(1, field.degree() // F0.degree())):
-            conjugates = [coefficient**power for coefficient in self.generator_polynomial().list()]
-            family = self.family() if constant**power == constant else self.family()._power(int(power))
-            closure = family.code(generator_polynomial=conjugates) + closure
+            closure = self._conjugated(int(power)) + closure
         return closure
+
+    def _conjugated(self: Any, power: int) -> Any:
+        return self._spanned_by(self.generator_matrix().apply_map(lambda entry: entry**power))
 
     def is_permutation_equivalent(self: Any, other: Any, algorithm: str | None = None) -> Any:
         r"""

@@ -9,11 +9,10 @@ labels. The search proves nothing, so it may sample the light words where listin
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
 from time import monotonic
-from typing import Any
 
 import numpy as np
-from sage.matrix.special import block_diagonal_matrix
 
 from ..algebra.arrays import FieldArrays
 from ..algebra.matrices import (
@@ -22,22 +21,17 @@ from ..algebra.matrices import (
     check_columns,
     conjugate,
     conjugation_exponent,
+    direct_sum,
     independent_rows,
     pivots,
 )
-from ..weights.distance import find_light_word
-from ..weights.parents import (
-    Budget,
-    all_shifts,
-    expected_words,
-    hunt,
-    listed_words,
-    listing_cost,
-    word_in_hand,
-)
+from ..runtime.options import Options
+from ..weights.parents import all_shifts, expected_words, listed_words, listing_cost, word_in_hand
+from ..weights.prover import Prover
 from ..weights.state import distance_state
 from ..weights.word_lists import light_word_array
-from .base import Layer, MatrixCode
+from .base import MatrixCode
+from .derivations import Layer
 
 _HUNT_SECONDS = 0.003
 _LIST_AT_ONCE_SECONDS = 0.1  # a dearer list is made only after a sample has left hope
@@ -64,31 +58,34 @@ class GluingSearch:
         self._lightest: dict[int, int] = {}  # a label, as an integer, and the least weight seen in its coset
         self._deadline = 0.0
 
-    def improve(
-        self, gluing: Matrix, distance: int | None, seconds: float, options: dict[str, Any]
-    ) -> Matrix:
+    def improve(self, gluing: Matrix, distance: int | None, seconds: float, options: Options) -> Matrix:
         """Return a gluing that reaches ``distance``, or by default the best one found; else ``gluing``."""
         if self._order ** self._labels.ncols() >= 2**62:
             return gluing
-        self._deadline, budget = monotonic() + seconds, Budget(self._code, options)
+        self._deadline, self._options = monotonic() + min(seconds, options.time_left()), options
         for code, _ in self._layers:
-            hunt(code, _HUNT_SECONDS)
+            self._hunter(code).descend(_HUNT_SECONDS)
             self._note(code, word_in_hand(code))
         if distance is not None:
-            better = self._reach(distance, gluing, budget)
+            better = self._reach(distance, gluing)
             return gluing if better is None else better
-        target = min(hunt(self._glued(gluing), _HUNT_SECONDS), self._least_weight_seen(gluing)) + 1
-        while (better := self._reach(target, gluing, budget)) is not None:
+        target = (
+            min(self._hunter(self._glued(gluing)).descend(_HUNT_SECONDS), self._least_weight_seen(gluing)) + 1
+        )
+        while (better := self._reach(target, gluing)) is not None:
             gluing, target = better, target + 1
             if monotonic() > self._deadline:
                 break
         return gluing
 
+    def _hunter(self, code: Code) -> Prover:
+        return Prover(code, replace(self._options, threads=1, client=None, checkpoint=None))
+
     def _glued(self, gluing: Matrix) -> Code:
         generators = self._code.generator_matrix()
         return MatrixCode(generators.augment(generators * self._labels * gluing))
 
-    def _reach(self, target: int, gluing: Matrix, budget: Budget) -> Matrix | None:
+    def _reach(self, target: int, gluing: Matrix) -> Matrix | None:
         """Return a gluing with no known word lighter than ``target``, or ``None``."""
         if self._unitary:  # then all gluings have the same divisibility
             target = distance_state(self._glued(gluing)).subject.residues.at_most(target - 1) + 1
@@ -99,13 +96,13 @@ class GluingSearch:
         tasks = [
             (code, min(target - 1 - gain, length)) for code, gain in self._layers if 0 < gain < target - 1
         ]
-        cost = sum(listing_cost(*task) for task in tasks)
+        cost = sum(listing_cost(*task, self._options) for task in tasks)
         if cost > _LIST_AT_ONCE_SECONDS:
             gluing = self._reach_by_sampling(target, gluing, cost / 20)
             if gluing is None or cost > self._deadline - monotonic():
                 return gluing
         for code, weight in tasks:
-            self._note(code, listed_words(code, weight, budget.options))
+            self._note(code, listed_words(code, weight, self._options))
         return self._solve(target, gluing)
 
     def _reach_by_sampling(self, target: int, gluing: Matrix, patience: float) -> Matrix | None:
@@ -113,10 +110,10 @@ class GluingSearch:
         while gluing is not None:
             left = self._deadline - monotonic()
             seconds = max(_HUNT_SECONDS, min(patience, left / 2))
-            word = find_light_word(self._glued(gluing), target - 1, time_limit=seconds)
-            if word is None:
+            hunter = self._hunter(self._glued(gluing))
+            if not hunter.find(target - 1, seconds):
                 break
-            self._note(self._code, self._arrays.to_array(word)[None, : self._code.length()])
+            self._note(self._code, word_in_hand(hunter.state)[:, : self._code.length()])
             gluing = self._solve(target, gluing) if left > 0 else None
         return gluing
 
@@ -150,14 +147,9 @@ class GluingSearch:
             return None
         if expected_words(auxiliary, greatest - 1) > _MOST_AUXILIARY_WORDS:
             return None
-        light = light_word_array(auxiliary, max(greatest - 1, 0))
+        light = light_word_array(auxiliary, max(greatest - 1, 0), self._options)
         light = np.vstack([light, *all_shifts(auxiliary, light)])
         return _Backtracking(self._auxiliaries, light, needs, self._unitary).solve(self._deadline)
-
-
-def direct_sum(blocks: list[Matrix]) -> Matrix:
-    """Return the block diagonal matrix of ``blocks``."""
-    return block_diagonal_matrix(blocks, subdivide=False, sparse=False)
 
 
 def _keys_of(labels: np.ndarray, order: int) -> np.ndarray:

@@ -5,14 +5,17 @@ A recipe is a JSON-ready dictionary: ``"version"``, the name of a ``"constructio
 among them the recipes of the parents. It says how a code was made and never what its distance is.
 """
 
+from importlib import import_module
 from typing import Any
 
+import numpy as np
 from sage.coding.linear_code import AbstractLinearCode
 from sage.rings.finite_rings.finite_field_base import FiniteField
 from sage.structure.element import Matrix, Vector
 
 from ..algebra.compat import element_to_int
 from ..algebra.fields import field_to_json
+from ..weights.methods import ProvedCode
 
 RECIPE_VERSION = 1
 
@@ -35,13 +38,15 @@ def _encode(value: Any) -> Any:
         return value
     if isinstance(value, (list, tuple)):
         return [_encode(item) for item in value]
+    if isinstance(value, np.ndarray):
+        return value.tolist()
     if isinstance(value, Matrix):
         return [_encode(row) for row in value.rows()]
     if isinstance(value, Vector):
         return [int(element_to_int(x)) for x in value]
     if isinstance(value, FiniteField):
         return field_to_json(value)
-    if hasattr(value, "recipe"):
+    if isinstance(value, ProvedCode):
         return value.recipe()
     if isinstance(value, AbstractLinearCode):
         return matrix_recipe(value.generator_matrix())
@@ -50,6 +55,11 @@ def _encode(value: Any) -> Any:
 
 def unpickle(recipe: Recipe) -> Any:
     """Return the code of a pickle. Stored pickles name this function, so it stays here."""
-    from ..constructions.rebuilding import rebuild  # the reader needs every class that this module serves
+    return public_function("rebuild")(recipe)
 
-    return rebuild(recipe)
+
+def public_function(name: str) -> Any:
+    """
+    Return a function of a later layer, by its public name. Only unpickling and ``quantum_code`` need one.
+    """
+    return getattr(import_module(__name__.partition(".")[0]), name)

@@ -33,13 +33,9 @@ def _as_for_the_full_space(name: str) -> Callable[..., Any]:
     return _extended(name, lambda code, *args, **kwargs: getattr(code.dual_code(), name)(*args, **kwargs))
 
 
-def _canonical_representative(code: Any, equivalence: str = "semilinear") -> tuple[Any, Any]:
-    return code, code.dual_code().canonical_representative(equivalence)[1]
-
-
 class ZeroCodeMethods:
     r"""
-    Overrides for :class:`~sage_constacyclic.ConstacyclicCode`.
+    Overrides for our linear codes.
 
     EXAMPLES::
 
@@ -53,8 +49,6 @@ class ZeroCodeMethods:
     __iter__ = _extended("__iter__", lambda code: iter([code.zero()]))
     assmus_mattson_designs = _extended("assmus_mattson_designs", lambda code, t, mode=None: 0)
     automorphism_group_gens = _as_for_the_full_space("automorphism_group_gens")
-    canonical_representative = _extended("canonical_representative", _canonical_representative)
     covering_radius = _extended("covering_radius", lambda code: code.length())
     permutation_automorphism_group = _as_for_the_full_space("permutation_automorphism_group")
-    permuted_code = _extended("permuted_code", lambda code, p: code)
     zeta_polynomial = _extended("zeta_polynomial", lambda code, name="T": QQ[name].one())

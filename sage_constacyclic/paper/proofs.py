@@ -7,18 +7,17 @@ and word. Every other code follows as soon as its parents are done, from the pro
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from time import monotonic
 from typing import Any
 
 from ..constructions.derived import lengthen, shorten, subcode
 from ..constructions.parameters import derived_parameters
-from ..linear.base import inherit_lower_bound
 from ..quantum.stabilizer import StabilizerCode
 from ..runtime.options import Options, TooExpensiveError
-from ..weights.checkpoint_owners import claim_checkpoint
+from ..weights.checkpoint_proofs import claimed
 from ..weights.distance import distance_cost
-from ..weights.parents import hunt
+from ..weights.prover import Prover
 from ..weights.state import distance_state
 from .claims import CLAIMS, Claim
 
@@ -70,19 +69,20 @@ def paper_rows(quick: bool = False, examples: Sequence[str] | None = None, **opt
         sage: sorted((row.claim.name, row.lower) for row in paper_rows(examples=["5.2"]))
         [('[39,24]_4', 9), ('[39,27]_4', 7), ('[42,27]_4', 9), ('[42-i,27-i]_4, i=1..2', 9)]
     """
-    Options.of(**options)  # refuses a misspelt option before any work
+    checked = Options.of(**options)
     known = sorted({claim.example for claim in CLAIMS})
     chosen = known if examples is None else [examples] if isinstance(examples, str) else list(examples)
     if not set(chosen) <= set(known):
         raise ValueError(f"the examples are {', '.join(map(repr, known))}, not {examples!r}")
-    options = claim_checkpoint("the paper", options)
-    return _Run([claim for claim in CLAIMS if claim.example in chosen], quick, options).rows()
+    return _Run(
+        [claim for claim in CLAIMS if claim.example in chosen], quick, claimed(checked, "the paper")
+    ).rows()
 
 
 class _Run:
     """The state of one pass over some claims."""
 
-    def __init__(self, claims: list[Claim], quick: bool, options: dict[str, Any]) -> None:
+    def __init__(self, claims: list[Claim], quick: bool, options: Options) -> None:
         self._claims, self._options = claims, options
         self._deadline = monotonic() + _QUICK_SECONDS if quick else None
         self._codes: dict[str, Any] = {}
@@ -107,9 +107,9 @@ class _Run:
         start = monotonic()
         assert claim.make is not None
         code = self._codes[claim.name] = claim.make()
-        distance_state(code).use_variant(self._options.get("plan_variant", 0))
-        hunt(code, _FIRST_HUNT_SECONDS)
-        hunt(code, min(_LONGEST_HUNT_SECONDS, _HUNT_SHARE * _cost(code)))
+        prover = Prover(code, replace(self._options, threads=1, deadline=None))
+        prover.descend(_FIRST_HUNT_SECONDS)
+        prover.descend(min(_LONGEST_HUNT_SECONDS, _HUNT_SHARE * _cost(code)))
         self._hunt_seconds[claim.name] = monotonic() - start
 
     def _share_proof(self, code: Any, others: list[Any]) -> None:
@@ -118,7 +118,7 @@ class _Run:
             if other.family() != code.family():
                 continue
             if other.is_subcode(code):
-                inherit_lower_bound(other, code)
+                distance_state(other).inherit(known)
             elif other.dimension() == code.dimension() and other.affine_key() == code.affine_key():
                 isometry, state = code.isometry_to(other), distance_state(other)
                 state.offer_word(isometry(known.word))
@@ -150,21 +150,25 @@ class _Run:
             if claim.is_open or (claim.is_our_variation and lower > claim.least):
                 verdict = "settled" if claim.is_open else "improves"
             if isinstance(codes[0], StabilizerCode):
-                remark = "pure" if codes[0].is_pure(**self._options) else "impure"
+                remark = (
+                    "pure"
+                    if Prover(codes[0]._whole_state, self._options.restarted()).decide(lower)
+                    else "impure"
+                )
         self._done[claim.name] = Row(claim, tuple(codes), lower, upper, monotonic() - start, verdict, remark)
         return self._done[claim.name]
 
     def _prove(self, code: Any) -> tuple[int, int]:
         """Return the distance twice, or the bounds in hand if its proof is too dear."""
-        options = self._options
+        options = self._options.restarted()
         if self._deadline is not None and not isinstance(code, StabilizerCode):  # which needs no search
             cost, left = _cost(code), max(0.0, self._deadline - monotonic())
             if cost > _NEGLIGIBLE_SECONDS:
-                options = {**options, "time_limit": min(left, options.get("time_limit") or left)}
-                if not Options.of(**options).can_afford(cost):
+                options = options.within(left)
+                if not options.can_afford(cost):
                     return _bounds_in_hand(code)
         try:
-            distance = int(code.minimum_distance(**options))
+            distance = Prover(code, options).distance()
         except TooExpensiveError:
             return _bounds_in_hand(code)
         return distance, distance
@@ -179,8 +183,6 @@ def _cost(code: Any) -> float:
 
 
 def _bounds_in_hand(code: Any) -> tuple[int, int]:
-    if isinstance(code, StabilizerCode):
-        return 1, code.length()
     state = distance_state(code)
     return int(state.lower), int(state.upper)
 

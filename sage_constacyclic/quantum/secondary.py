@@ -1,17 +1,16 @@
 r"""
 Secondary constructions of stabilizer codes
 
-These are the five rules of Calderbank, Rains, Shor and Sloane, *Quantum error correction via codes over
-GF(4)*, Theorem 6, carried out on stabilizers over any `GF(q)`. Each result remembers its parent, whose
+These are the five rules of [CRSS1998]_, Theorem 6,
+ carried out on stabilizers over any `GF(q)`. Each result remembers its parent, whose
 proof then bounds its distance.
 """
 
-from typing import Any, NamedTuple
+from typing import Any
 
 from sage.matrix.constructor import matrix
 from sage.matrix.special import identity_matrix
 
-from ..algebra.fields import field_element
 from ..algebra.matrices import (
     Matrix,
     Vector,
@@ -20,21 +19,14 @@ from ..algebra.matrices import (
     other_columns,
     words_passing,
 )
-from ..algebra.symplectic import commutation_checks, from_pauli_strings, halves
-from ..linear.base import as_integer
+from ..algebra.symplectic import commutation_checks, halves
+from ..runtime.arguments import checked_integer
+from ..runtime.options import Options
+from .base import QuantumCode, as_operator
+from .distance import Origin
 
 
-class Origin(NamedTuple):
-    """How the light operators of a code come from those of its ``parent``."""
-
-    parent: Any
-    loss: int = 0  # the most weight that an operator loses on the way
-    needs_purity: bool = False  # whether elements of the parent's stabilizer can come to count
-    removed: int | None = None  # the position of the qudit that is gone
-    added: bool = False  # whether there is a new last qudit
-
-
-class SecondaryConstructions:
+class SecondaryConstructions(QuantumCode):
     """The methods of :class:`~sage_constacyclic.StabilizerCode` that make another stabilizer code."""
 
     def lengthen(self: Any) -> Any:
@@ -50,7 +42,7 @@ class SecondaryConstructions:
         """
         if not self.dimension():
             raise ValueError("lengthening needs a code with k > 0")
-        field, stabilizer = self.base_field(), self.stabilizer_matrix()
+        field, stabilizer = self.base_field(), _linear_stabilizer(self)
         x_parts, z_parts = (half.augment(matrix(field, half.nrows(), 1)) for half in halves(stabilizer))
         fixing = matrix(field, [[0] * (2 * self.length() + 1) + [1]])
         return self._derive(x_parts.augment(z_parts).stack(fixing), Origin(self, added=True), "lengthen")
@@ -71,10 +63,11 @@ class SecondaryConstructions:
             sage: StabilizerCode(["XZZXI", "IXZZX", "XIXZZ", "ZXIXZ"]).shorten().parameters()
             (4, 2, 2)
         """
+        Options.of(**options)
         position = _position(self, position)
         if check and not self.is_pure(**options):
             raise ValueError("shortening needs a pure code, and this one is impure")
-        stabilizer, qudit = self.stabilizer_matrix(), _operators_on(self, position)
+        stabilizer, qudit = _linear_stabilizer(self), _operators_on(self, position)
         kept = words_passing(stabilizer, qudit.transpose())
         if kept.nrows() != stabilizer.nrows() - 2:
             raise ValueError(f"shortening needs every error on qudit {position} to be detected")
@@ -97,7 +90,7 @@ class SecondaryConstructions:
         position = _position(self, position)
         if _is_fixed(self, position):
             return self.remove_fixed_qudit(position)
-        stabilizer, qudit = self.stabilizer_matrix(), _operators_on(self, position)
+        stabilizer, qudit = _linear_stabilizer(self), _operators_on(self, position)
         for measured in (qudit[1:, :], qudit[:1, :]):
             kept = words_passing(stabilizer, commutation_checks(measured))
             if kept.nrows() < stabilizer.nrows():
@@ -121,9 +114,10 @@ class SecondaryConstructions:
             sage: StabilizerCode(["XZZXI", "IXZZX", "XIXZZ", "ZXIXZ"]).subcode("ZZZZZ").parameters()
             (5, 0, 3)
         """
+        Options.of(**options)
         if not self.dimension():
             raise ValueError("a code with k = 0 has no proper subcode")
-        stabilizer = self.stabilizer_matrix()
+        stabilizer = _linear_stabilizer(self)
         if operator is None:
             operator = coset_leaders(self.normalizer_matrix(), stabilizer)[0]
         if not self.is_logical_operator(operator):
@@ -156,27 +150,16 @@ class SecondaryConstructions:
             where = "" if position is None else f" on qudit {position}"
             raise ValueError(f"the stabilizer has no element of weight 1{where}")
         origin = Origin(self, removed=_position(self, fixed))
-        return _without_qudit(self, self.stabilizer_matrix(), origin, "remove_fixed_qudit")
-
-
-def as_operator(code: Any, operator: Vector | str) -> Matrix:
-    """Return a vector or Pauli string as a matrix with one row, after checking that it acts on ``code``."""
-    if isinstance(operator, str):
-        if code.base_field().order() != 2:
-            raise ValueError(f"Pauli strings are for qubits, not for GF({code.base_field().order()})")
-        operator = from_pauli_strings([operator])[0]
-    if len(operator) != 2 * code.length():
-        raise ValueError(
-            f"an operator on {code.length()} qudits has {2 * code.length()} entries, not {len(operator)}"
-        )
-    return matrix(code.base_field(), [[field_element(code.base_field(), x) for x in operator]])
+        return _without_qudit(self, _linear_stabilizer(self), origin, "remove_fixed_qudit")
 
 
 def _position(code: Any, position: int | None) -> int:
     if code.length() < 2:
         raise ValueError("removing a qudit needs a code with n >= 2")
     return (
-        code.length() - 1 if position is None else as_integer(position, "the position", 0, code.length() - 1)
+        code.length() - 1
+        if position is None
+        else checked_integer(position, "the position", 0, code.length() - 1)
     )
 
 
@@ -196,3 +179,9 @@ def _without_qudit(code: Any, operators: Matrix, origin: Origin, rule: str) -> A
     assert origin.removed is not None
     stabilizer = other_columns(operators, [origin.removed, code.length() + origin.removed])
     return code._derive(stabilizer, origin, rule, position=origin.removed)
+
+
+def _linear_stabilizer(code: Any) -> Matrix:
+    if code._is_additive:
+        raise ValueError("the secondary constructions need a stabilizer that is linear over its field")
+    return code.stabilizer_matrix()

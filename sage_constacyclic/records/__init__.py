@@ -9,3 +9,7 @@ Data flows one way::
 """
 
 from ..algebra import compat  # noqa: F401  (starts Sage)
+from .findings import Finding
+from .report import SearchResult
+
+__all__ = ["Finding", "SearchResult"]

@@ -17,9 +17,11 @@ from ..algebra.compat import element_to_int
 from ..algebra.fields import checked_field, field_element, field_to_json
 from ..atlas.tables import CodeTable
 from ..equivalence.shift_constants import shift_constant_classes
-from ..runtime.options import Options, checked_count, checked_seconds
+from ..runtime.arguments import checked_integer, checked_seconds, takes_base_field
+from ..runtime.options import Options
 from ..runtime.progress import progress_bar
 from ..runtime.workers import Workers
+from ..weights.checkpoint_proofs import claimed
 from .catalogue import Catalogue
 from .findings import Targets
 from .proofs import prove
@@ -31,6 +33,7 @@ _FIRST_SIEVE = 0.6  # of the time limit, after which the proofs get their turn
 _WORTH_FORKING = 300  # codes
 
 
+@takes_base_field
 def search(
     field: Any,
     lengths: int | Iterable[int],
@@ -47,9 +50,7 @@ def search(
     sample_size: int = 2000,
     seed: int = 0,
     prune: bool = True,
-    threads: int | None = None,
-    client: Any = None,
-    progress: bool | None = None,
+    **options: Any,
 ) -> SearchResult:
     r"""
     Search the constacyclic codes of some lengths, and the codes built on them, for the best distances.
@@ -72,8 +73,8 @@ def search(
     - ``sample_size``, ``seed`` -- (default: 2000 and 0) where a family has more classes of one dimension, so
       many are drawn at random
     - ``prune`` -- (default: ``True``) leave out equivalent shift constants and codes
-    - ``threads``, ``client`` -- the number of cores (default: all), or a ``dask.distributed`` client
-    - ``progress`` -- whether to show progress bars; by default long runs do, in a terminal or a notebook
+    - ``options`` -- as for :func:`~sage_constacyclic.minimum_distance`; ``memory`` is the cap for each proof,
+      and a ``checkpoint`` records the proofs that follow the sieve
 
     OUTPUT: a :class:`~sage_constacyclic.records.SearchResult`
 
@@ -92,7 +93,7 @@ def search(
     table = _checked_table(table, int(field.order()), quantum)
     if records_only and not table:
         raise ValueError("records_only needs a table")
-    options = Options.of(threads=threads, client=client, progress=progress)
+    checked = claimed(Options.of(**options), "the search")
     deadline = inf if time_limit is None else time() + checked_seconds(time_limit)
     settings = Settings(
         field,
@@ -102,15 +103,17 @@ def search(
         # Only over GF(4) does every monomial map keep the Hermitian form.
         bool(prune) and (not table.is_quantum() or field.order() == 4),
         checked_seconds(proof_time),
-        checked_count(sample_size, "sample_size", 1),
-        checked_count(seed, "the seed", 0),
+        checked_integer(sample_size, "sample_size", 1),
+        checked_integer(seed, "the seed", 0),
+        checked.memory,
+        checked.plan_variant,
     )
     lengths = _integers(lengths, "a length", 1)
     wanted = None if dimensions is None else _integers(dimensions, "a dimension", 1)
     constants = None if shift_constants is None else _checked_constants(settings, shift_constants)
     units = [unit for length in lengths for unit in _units(settings, length, wanted, constants)]
     with closing(Catalogue(catalogue, int(field.order()), settings.quantum)) as store:
-        run = _Run(settings, table, units, store, options)
+        run = _Run(settings, table, units, store, checked)
         for share in (_FIRST_SIEVE, 1.0):
             run.sieve(time() + share * (deadline - time()))
             run.prove(deadline)
@@ -134,7 +137,7 @@ def _checked_table(table: Any, order: int, quantum: bool | None) -> CodeTable:
 
 def _integers(values: Any, name: str, least: int) -> list[int]:
     values = values if isinstance(values, Iterable) and not isinstance(values, str) else [values]
-    return list(dict.fromkeys(checked_count(value, name, least) for value in values))
+    return list(dict.fromkeys(checked_integer(value, name, least) for value in values))
 
 
 def _is_unitary(constant: Any) -> bool:
@@ -224,7 +227,6 @@ class _Run:
         """Prove the possible records, cheapest first, and then the other survivors."""
         settings, options = self._settings, self._options
         targets = Targets(self._table, settings.records_only, self._store.proved())
-        keywords = {"threads": options.threads, "client": options.client, "progress": options.progress}
         for records in (True, False):
             for finding, _ in self._store.findings(self.units):
                 if finding.cost > min(settings.proof_time, (deadline - time()) * options.cores()):
@@ -234,7 +236,7 @@ class _Run:
                 if needed is None or finding.hoped < needed:
                     continue
                 if records == self._beats((*cell, finding.hoped)):
-                    finding = prove(finding, needed, settings.proof_time, deadline, **keywords)
+                    finding = prove(finding, needed, settings.proof_time, deadline, options)
                     self._store.update(finding, finding.hoped < needed and not finding.lower)
                     targets.note(*finding.parameters())
 

@@ -14,8 +14,8 @@ from typing import Any
 
 from ..constructions.quantum import hermitian_code
 from ..constructions.rebuilding import rebuild
-from ..runtime.options import TooExpensiveError
-from ..weights.distance import distance_cost, find_light_word, has_distance_at_least
+from ..runtime.options import Options, TooExpensiveError
+from ..weights.prover import Prover
 from ..weights.state import distance_state
 from .findings import Finding
 
@@ -41,7 +41,7 @@ def _core_recipe(recipe: dict[str, Any]) -> dict[str, Any]:
     return recipe["code"] if recipe["construction"] == "shorten" else recipe
 
 
-def prove(finding: Finding, needed: int, allowance: float, deadline: float, **options: Any) -> Finding:
+def prove(finding: Finding, needed: int, allowance: float, deadline: float, options: Options) -> Finding:
     """
     Return the finding after the proofs that cost at most ``allowance`` seconds of one core each.
 
@@ -57,12 +57,12 @@ def prove(finding: Finding, needed: int, allowance: float, deadline: float, **op
     try:
         while hoped >= max(needed, lower + 1):
             target, least = hoped, max(needed, lower + 1)
-            while (next_cost := distance_cost(core, target)) > allowance and target > least:
+            while (next_cost := Prover(core, options).cost(target)) > allowance and target > least:
                 target -= 1
             if next_cost > allowance:
                 break
             for subject in (core, code):
-                if not has_distance_at_least(subject, target, time_limit=limit(), **options):
+                if not Prover(subject, options.within(limit())).decide(target):
                     hoped = min(hoped, distance_state(subject).upper)
                     break
             else:
@@ -81,11 +81,9 @@ def prove(finding: Finding, needed: int, allowance: float, deadline: float, **op
     return replace(finding, hoped=hoped, lower=lower, exact=exact, cost=next_cost)
 
 
-def _has_word(subject: Any, code: Any, weight: int, seconds: float, options: dict[str, Any]) -> bool:
+def _has_word(subject: Any, code: Any, weight: int, seconds: float, options: Options) -> bool:
     """Tell whether a word of this weight turns up; for a quantum code, a logical operator."""
-    hunts = (find_light_word(code, weight, seconds / part) for part in (1000, 100, 10, 1))
-    if all(word is None for word in hunts):
+    hunter = Prover(code, replace(options, threads=1, client=None).within(seconds + 0.1))
+    if not any(hunter.find(weight, seconds / part) for part in (1000, 100, 10, 1)):
         return False
-    return subject is code or not subject.has_distance_at_least(
-        weight + 1, time_limit=seconds + 0.1, **options
-    )
+    return subject is code or not Prover(subject, options.within(seconds + 0.1)).decide(weight + 1)

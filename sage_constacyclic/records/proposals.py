@@ -25,6 +25,7 @@ from ..constructions.auxiliary import auxiliary_code
 from ..constructions.derived import shorten, subcode
 from ..constructions.glued import construction_x, construction_xx
 from ..engine.model import CodeModel
+from ..engine.spaces import RowSpace
 from ..weights.distance import find_light_word
 from .findings import Finding, Targets
 from .sieve import Sieve
@@ -243,7 +244,7 @@ class Proposer:
         for _ in range(_COSET_TRIALS):
             leaders = self._random.integers(lattice.q, size=(int(auxiliary.dimension()), lattice.length))
             rows = np.vstack([generators, leaders.astype(np.uint16)])
-            basis = CodeModel(model.field, rows, False, 0).echelon_rows()
+            basis = RowSpace(model.field, rows).basis
             larger = CodeModel(model.field, basis, False, 0)
             # Without the shifts a light word is alone, and takes far longer to find.
             if len(basis) == len(rows) and not self._sieve.hunt(larger, distance - 1, core, 10):

@@ -14,8 +14,8 @@ from typing import Any
 
 from ..atlas.tables import CodeTable
 from ..constructions.parameters import derived_parameters
-from ..engine.costs import readable_time
 from ..formats.export import export_code
+from ..runtime.progress import readable_time
 from .findings import Finding, Targets, implied_distance
 from .sieve import ALGEBRAIC, HUNTED, INHERITED
 from .units import SURVIVED, UNWANTED, Unit

@@ -11,11 +11,11 @@ from time import time
 
 import numpy as np
 
-from ..engine.information_sets import Hunt
+from ..engine.information_sets import InformationSetDecoding
 from ..engine.model import CodeModel
 from ..runtime.options import Options, TooExpensiveError
 from ..runtime.runner import run
-from ..weights.distance import distance_cost
+from ..weights.prover import Prover
 from .masks import MaskLattice
 
 ALGEBRAIC, INHERITED, HUNTED = "algebraic bounds", "words of subcodes", "the hunt"
@@ -32,10 +32,10 @@ class OutOfTime(Exception):
 class Sieve:
     """Upper bounds on the distances in one family. No hunt takes over ``longest_hunt`` seconds."""
 
-    def __init__(self, lattice: MaskLattice, longest_hunt: float, seed: int) -> None:
+    def __init__(self, lattice: MaskLattice, longest_hunt: float, seed: int, options: Options) -> None:
         self.lattice, self.longest_hunt, self.deadline = lattice, longest_hunt, inf
         self._seed = seed << 32
-        self._options = Options.of(threads=1, progress=False)
+        self._options = options
         self._costs: dict[tuple[int, int], float] = {}
         # For each mask, an upper bound, and the weight below which a full hunt found nothing.
         self._known: OrderedDict[int, tuple[int, int]] = OrderedDict()
@@ -67,7 +67,7 @@ class Sieve:
         key = self.lattice.redundancy(mask), distance
         if key not in self._costs:
             try:
-                cost = distance_cost(self.lattice.code(mask), distance)
+                cost = Prover(self.lattice.code(mask), self._options).cost(distance)
             except TooExpensiveError:
                 cost = inf
             if not cost:  # this code's algebraic bound says nothing of the others
@@ -94,6 +94,6 @@ class Sieve:
         if time() > self.deadline:
             raise OutOfTime
         self._seed += 1
-        hunt = Hunt(model, weight, seconds, self._seed, self._options.memory)
+        hunt = InformationSetDecoding(model, weight, seconds, self._seed, self._options.memory)
         word = run(hunt, self._options).lightest_word()
         return None if word is None else int(np.count_nonzero(word))

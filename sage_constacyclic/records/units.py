@@ -21,6 +21,7 @@ from ..atlas.tables import CodeTable
 from ..codes.family import ConstacyclicCodes
 from ..constructions.quantum import quantum_construction_x
 from ..linear.recipes import write_recipe
+from ..runtime.options import Options
 from .findings import Finding, Targets
 from .masks import MaskLattice
 from .proofs import prove
@@ -49,6 +50,12 @@ class Settings(NamedTuple):
     proof_time: float
     sample_size: int
     seed: int
+    memory: int
+    plan_variant: int
+
+    def on_one_core(self) -> Options:
+        """Return the options of a slice's proofs."""
+        return Options.of(threads=1, progress=False, memory=self.memory, plan_variant=self.plan_variant)
 
 
 @dataclass
@@ -81,7 +88,9 @@ def lattice_of(base_field: Any, length: int, constant: int) -> MaskLattice:
 def _tools(settings: Settings, length: int, constant: int, run: int) -> tuple[Sieve, Proposer]:
     """Return a family's sieve, which the slices of one run in one process share."""
     lattice = lattice_of(settings.field, length, constant)
-    sieve = Sieve(lattice, max(0.01, min(_HUNT_SHARE * settings.proof_time, 60)), settings.seed)
+    sieve = Sieve(
+        lattice, max(0.01, min(_HUNT_SHARE * settings.proof_time, 60)), settings.seed, settings.on_one_core()
+    )
     return sieve, Proposer(sieve, settings.seed, 10 * settings.proof_time)
 
 
@@ -224,7 +233,7 @@ class _Slice:
         unknown = cell not in self._targets.table
         proof_time = self._settings.proof_time
         if unknown or cost <= min(_CHEAP_PROOF, proof_time):
-            finding = prove(finding, needed, proof_time, self._deadline, threads=1, progress=False)
+            finding = prove(finding, needed, proof_time, self._deadline, self._settings.on_one_core())
         if finding.hoped >= needed:
             self.findings.append(finding)
             self._targets.note(*finding.parameters())

@@ -5,7 +5,9 @@ PARI works only in the thread that started it, so each calling thread keeps a Py
 Dask worker is a daemon, to which ``multiprocessing`` allows no children. This module must not import Sage.
 """
 
+import os
 import pickle
+import signal
 import subprocess
 import sys
 import threading
@@ -18,6 +20,7 @@ from typing import Any
 from .. import __version__
 
 _IDLE_SECONDS = 60.0  # after which a child leaves, and frees its memory
+_FOR_EVER = 1e6  # seconds; a poll cannot wait much longer
 _THREAD = threading.local()
 
 
@@ -76,3 +79,31 @@ def _reply(call: bytes) -> bytes:
         return pickle.dumps((True, function(*arguments), ""))
     except Exception as error:
         return pickle.dumps((False, error, traceback.format_exc()))
+
+
+def run_forked(seconds: float | None, function: Callable[..., Any], *arguments: Any) -> Any:
+    """Call a function that heeds neither a time limit nor Ctrl-C, in a process that can be ended."""
+    receiver, sender = Pipe(duplex=False)
+    child = os.fork()
+    if child == 0:
+        try:
+            sender.send((True, function(*arguments)))
+        except Exception as error:
+            sender.send((False, error))
+        finally:
+            os._exit(0)
+    try:
+        sender.close()
+        if not receiver.poll(None if seconds is None or seconds > _FOR_EVER else seconds):
+            raise TimeoutError
+        succeeded, outcome = receiver.recv()
+    except EOFError:
+        raise ChildProcessError("a child process died") from None
+    finally:
+        with suppress(ProcessLookupError, ChildProcessError):  # the user may reap children
+            os.kill(child, signal.SIGKILL)
+            os.waitpid(child, 0)
+        receiver.close()
+    if not succeeded:
+        raise outcome
+    return outcome

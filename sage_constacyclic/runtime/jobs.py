@@ -88,7 +88,9 @@ def digest(*parts: Any) -> str:
         sage: digest("plan", (1, 2)) == digest("plan", [1, 2]) != digest("plan", [2, 1])
         True
     """
-    text = json.dumps(parts, sort_keys=True, default=lambda x: x.tolist() if hasattr(x, "tolist") else int(x))
+    text = json.dumps(
+        parts, sort_keys=True, default=lambda x: x.tolist() if isinstance(x, np.ndarray) else int(x)
+    )
     return hashlib.sha256(text.encode()).hexdigest()[:32]
 
 

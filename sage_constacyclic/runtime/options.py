@@ -1,20 +1,23 @@
-"""The options that every long computation takes, and the refusal of one that is too dear."""
+"""The options that every long computation takes, and the refusal of one that is too expensive."""
 
 from __future__ import annotations
 
 import os
 import re
+import sys
 import time
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, replace
 from math import inf
-from numbers import Integral
 from typing import Any
 
-from ..engine.costs import readable_time
+from .arguments import checked_integer, checked_seconds
 from .checkpoint import Checkpoint
+from .progress import readable_time
+from .resources import control_group_limits, usable_cores
 
 DEFAULT_MEMORY = 2 << 30
 LEAST_MEMORY = 1 << 20
+_SHARE_OF_A_LIMIT = 0.4  # Sage needs some of the rest, and Dask pauses a worker at four fifths
 PATIENCE = 7 * 86400  # seconds; a longer run needs a time_limit that allows it
 NEVER = 1e11  # seconds of one core; the kernels' counters are sized for less
 
@@ -52,7 +55,7 @@ class Options:
         sage: Options.of(threads=0)
         Traceback (most recent call last):
         ...
-        ValueError: threads must be an integer of at least 1, not 0
+        ValueError: threads must be at least 1, not 0
     """
 
     threads: int
@@ -61,6 +64,7 @@ class Options:
     checkpoint: Any  # a path, until the outermost call has opened it
     client: Any
     plan_variant: int
+    time_limit: float | None
     deadline: float | None  # on the monotonic clock
 
     @staticmethod
@@ -80,24 +84,33 @@ class Options:
             raise TypeError(f"unknown option {next(iter(unknown))!r}: the options are {names}")
         if not (checkpoint is None or isinstance(checkpoint, (str, os.PathLike, Checkpoint))):
             raise TypeError(f"checkpoint must be the path of a file, not {checkpoint!r}")
-        if not (client is None or hasattr(client, "nthreads")):
+        if not (client is None or _is_client(client)):
             raise TypeError(f"client must be a dask.distributed Client, not {client!r}")
+        limit = None if time_limit is None else checked_seconds(time_limit)
         return Options(
-            _usable_cores() if threads is None else checked_count(threads, "threads", 1),
-            DEFAULT_MEMORY if memory is None else _bytes(memory),
+            usable_cores() if threads is None else checked_integer(threads, "threads", 1),
+            _default_memory(client) if memory is None else _bytes(memory),
             progress,
             checkpoint,
             client,
-            checked_count(plan_variant, "plan_variant", 0),
-            None if time_limit is None else time.monotonic() + checked_seconds(time_limit),
+            checked_integer(plan_variant, "plan_variant", 0),
+            limit,
+            None if limit is None else time.monotonic() + limit,
         )
 
-    def keywords(self) -> dict[str, Any]:
-        """Return keywords that pass these options on, with the time that is left."""
-        keywords = {
-            field.name: getattr(self, field.name) for field in fields(self) if field.name != "deadline"
-        }
-        return {**keywords, "time_limit": None if self.deadline is None else self.time_left()}
+    def within(self, seconds: float) -> Options:
+        """Return these options with at most ``seconds`` left."""
+        deadline = time.monotonic() + seconds
+        return replace(self, deadline=deadline if self.deadline is None else min(deadline, self.deadline))
+
+    def restarted(self) -> Options:
+        """Return these options with their whole time limit ahead."""
+        return replace(self, deadline=None if self.time_limit is None else time.monotonic() + self.time_limit)
+
+    def check_clock(self, task: str, seconds: float = inf) -> None:
+        """Raise :class:`TooExpensiveError` if the time limit has passed."""
+        if not self.time_left():
+            raise TooExpensiveError(f"the time limit ended the run: {task}", seconds)
 
     def time_left(self) -> float:
         """Return the seconds that a run may still be planned to take."""
@@ -124,46 +137,6 @@ class Options:
             raise TooExpensiveError(f"{task} would take {cost}. {advice}{override}", seconds)
 
 
-def checked_count(value: Any, name: str, least: int) -> int:
-    r"""
-    Return ``value`` as an integer of at least ``least``.
-
-    EXAMPLES::
-
-        sage: from sage_constacyclic.runtime.options import checked_count
-        sage: checked_count(3, "the weight", 0)
-        3
-    """
-    if isinstance(value, bool) or not isinstance(value, Integral):
-        raise TypeError(f"{name} must be an integer, not {value!r}")
-    if int(value) < least:
-        raise ValueError(f"{name} must be an integer of at least {least}, not {value}")
-    return int(value)
-
-
-def checked_seconds(value: Any) -> float:
-    r"""
-    Return a time limit as a float.
-
-    EXAMPLES::
-
-        sage: from sage_constacyclic.runtime.options import checked_seconds
-        sage: checked_seconds(1/2), checked_seconds(oo)
-        (0.5, inf)
-    """
-    try:
-        seconds = float(value)
-    except (TypeError, ValueError):
-        raise TypeError(f"time_limit must be a number of seconds, not {value!r}") from None
-    if not seconds >= 0:
-        raise ValueError(f"time_limit must be a number of seconds that is not negative, not {value}")
-    return seconds
-
-
-def _usable_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-
-
 def _bytes(memory: Any) -> int:
     try:
         match = (
@@ -179,3 +152,17 @@ def _bytes(memory: Any) -> int:
     if size < LEAST_MEMORY:
         raise ValueError(f"memory must be at least 1 MiB, not {size} bytes; sizes such as '4 GiB' work too")
     return size
+
+
+def _is_client(client: Any) -> bool:
+    dask = sys.modules.get("distributed")  # optional, and slow to import
+    return dask is not None and isinstance(client, dask.Client)
+
+
+def _default_memory(client: Any) -> int:
+    """Return 2 GiB, or less where the process or a worker has a limit that leaves no room for that."""
+    limits = [control_group_limits()[1]]
+    if client is not None:
+        workers = client.sync(client.scheduler.identity)["workers"]
+        limits += [worker["memory_limit"] for worker in workers.values() if worker["memory_limit"]]
+    return int(max(LEAST_MEMORY, min(DEFAULT_MEMORY, _SHARE_OF_A_LIMIT * min(limits))))

@@ -4,8 +4,6 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
-from ..engine.costs import readable_time
-
 _QUIET_SECONDS = 1.0  # shorter runs show nothing unless asked to
 _FORMAT = "{desc}: {percentage:3.0f}%|{bar}| {elapsed} gone, {remaining} left"
 
@@ -53,3 +51,26 @@ def progress_bar(
         miniters=0,
     ) as bar:
         yield lambda part: bar.update(min(part, 1 - bar.n))
+
+
+def readable_time(seconds: float) -> str:
+    r"""
+    Return a duration in its natural unit.
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic.runtime.progress import readable_time
+        sage: [readable_time(seconds) for seconds in (0.25, 7200, 1e9, 1e20)]
+        ['0.25 seconds', '2 hours', '32 years', '3.2e+12 years']
+    """
+    for unit, size in (
+        ("years", 31557600),
+        ("days", 86400),
+        ("hours", 3600),
+        ("minutes", 60),
+        ("seconds", 1),
+    ):
+        if seconds >= 2 * size or size == 1:
+            count = float(seconds) / size
+            return f"{count:.0f} {unit}" if 10 <= count < 1e6 else f"{count:.2g} {unit}"
+    raise AssertionError("unreachable")

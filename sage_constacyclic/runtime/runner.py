@@ -15,8 +15,9 @@ from itertools import chain
 
 from .. import _kernels  # type: ignore[attr-defined]
 from .checkpoint import Checkpoint, Progress
+from .garbage import collect_if_due, collecting_here
 from .jobs import HEARTBEAT, Job, Reports, Tally, arrivals
-from .options import Options, TooExpensiveError
+from .options import Options
 from .progress import progress_bar
 
 _INLINE_SECONDS = 0.004  # a shorter job is not worth a thread
@@ -54,7 +55,7 @@ def run(job: Job, options: Options) -> Tally:
         share = done.share(job)
         reports, cores = _start(job, chain([first], pending), job.seconds * (1 - share), options)
         bar = progress_bar(job.label, job.seconds * (1 - share) / cores, options.progress, share)
-        with closing(reports), bar as advance:
+        with collecting_here(), closing(reports), bar as advance:
             for units, tally in reports:
                 if units:
                     if checkpoint is not None:
@@ -63,8 +64,8 @@ def run(job: Job, options: Options) -> Tally:
                     if job.is_settled(total):
                         return total
                 advance(sum(map(job.share, units)))
-                if options.deadline is not None and not options.time_left():
-                    raise TooExpensiveError(f"the time limit ended the run: {job.label}", job.seconds)
+                collect_if_due()
+                options.check_clock(job.label, job.seconds)
     job.check(total)
     return total
 

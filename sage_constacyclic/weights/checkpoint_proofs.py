@@ -9,7 +9,7 @@ too. Every function here takes options whose checkpoint is open, or absent.
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from math import ceil
 from typing import Any
 
@@ -17,15 +17,33 @@ import numpy as np
 
 from ..engine.exhaustive import SEARCH_FORMAT, Mode, Search
 from ..engine.planning import Plan, Stage
+from ..runtime.checkpoint import Checkpoint
 from ..runtime.jobs import digest
 from ..runtime.options import Options, TooExpensiveError
-from .checkpoint_owners import is_searchable
 from .state import DistanceState
+from .subject import Subject
+
+
+def claimed(options: Options, owner: Subject | str) -> Options:
+    r"""
+    Return ``options`` with their checkpoint open: for a code or a named task, unless a caller has opened it.
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic.runtime.options import Options
+        sage: from sage_constacyclic.weights.checkpoint_proofs import claimed
+        sage: claimed(Options.of(checkpoint=tmp_filename()), "the Golay codes").checkpoint.notes("key")
+        []
+    """
+    if options.checkpoint is None or isinstance(options.checkpoint, Checkpoint):
+        return options
+    identity = digest("task", owner) if isinstance(owner, str) else owner.identity
+    return replace(options, checkpoint=Checkpoint(options.checkpoint, identity, str(owner)))
 
 
 def save_bounds(state: DistanceState, options: Options) -> None:
     """Record the word and the steps of ``state`` that improve on those in the checkpoint."""
-    if options.checkpoint is None or not is_searchable(state.subject):
+    if options.checkpoint is None or not state.subject.is_searchable:
         return
     checkpoint, (words, steps) = options.checkpoint, _bound_keys(state, options)
     if state.upper < min(map(np.count_nonzero, checkpoint.notes(words)), default=state.subject.length + 1):
@@ -38,7 +56,7 @@ def save_bounds(state: DistanceState, options: Options) -> None:
 
 def restore_bounds(state: DistanceState, options: Options) -> None:
     """Give ``state`` the recorded words, which it checks, and the proofs made under this plan variant."""
-    if options.checkpoint is None or not is_searchable(state.subject):
+    if options.checkpoint is None or not state.subject.is_searchable:
         return
     words, steps = _bound_keys(state, options)
     for symbols in options.checkpoint.notes(words):

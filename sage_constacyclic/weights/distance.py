@@ -1,7 +1,8 @@
 r"""
-The minimum distance of any linear code
+The minimum distance of any code
 
-Each function takes a Sage linear code or a generator matrix. A distance is returned only with a finished
+Each function takes any of our codes, a Sage linear code or a matrix.
+ A distance is returned only with a finished
 exhaustive search or a proved bound, and a word of that weight which Sage has checked. What has been proved is
 remembered for as long as the code object lives.
 """
@@ -11,25 +12,26 @@ from __future__ import annotations
 from contextlib import suppress
 from typing import Any
 
-import numpy as np
+from sage.coding.linear_code import AbstractLinearCode
 from sage.rings.integer_ring import ZZ
+from sage.structure.element import Matrix as SageMatrix
 
-from ..engine.information_sets import Hunt
-from ..engine.model import LARGEST_FIELD, CodeModel
-from ..runtime.options import Options, TooExpensiveError, checked_count, checked_seconds
-from ..runtime.runner import run
-from .prover import Prover
-from .state import DistanceState, distance_state
-from .subject import Subject
+from ..engine.fields import LARGEST_FIELD
+from ..engine.spaces import RowSpace
+from ..runtime.arguments import checked_integer, checked_seconds
+from .prover import Prover, linear_prover_for, prover_for
+from .state import distance_state, state_outside
 
 
 def minimum_distance(code: Any, **options: Any) -> Any:
     r"""
-    Return the proved minimum distance of a linear code. The zero code has distance `n + 1`.
+    Return the proved minimum distance of a code. The zero code has distance `n + 1`.
 
     INPUT:
 
-    - ``code`` -- a Sage linear code, or a matrix over a finite field whose rows span one
+    - ``code`` -- a linear, additive or quantum code, or a matrix whose rows span a linear one
+    - ``field`` -- the field of a numpy array, a scipy sparse matrix or a list of rows
+    - ``symmetry`` -- generators of a group of automorphisms, which the proofs then use; see :doc:`symmetry`
     - ``threads`` -- (default: all cores) the number of threads
     - ``memory`` -- (default: 2 GiB) a cap on the search's tables, in bytes or as text such as ``"8 GiB"``
     - ``progress`` -- whether to show a progress bar; by default long runs do, in a terminal or a notebook
@@ -48,7 +50,7 @@ def minimum_distance(code: Any, **options: Any) -> Any:
         sage: minimum_distance(matrix(GF(3), [[1, 1, 1, 0], [0, 1, 2, 1], [1, 2, 0, 1]]), threads=1)
         3
     """
-    return ZZ(_settled(code, options).upper)
+    return ZZ(prover_for(code, options).distance())
 
 
 def minimum_weight_codeword(code: Any, **options: Any) -> Any:
@@ -63,13 +65,15 @@ def minimum_weight_codeword(code: Any, **options: Any) -> Any:
         sage: word in C, word.hamming_weight()
         (True, 6)
     """
-    word = _settled(code, options).word
+    prover = prover_for(code, options)
+    prover.distance()
+    word = prover.state.word
     if word is None:
         raise ValueError("the zero code has no nonzero word")
     return word[:]
 
 
-def minimum_distance_bounds(code: Any, time_limit: float = 10, **options: Any) -> tuple[Any, Any]:
+def minimum_distance_bounds(code: Any, time_limit: float | None = 10, **options: Any) -> tuple[Any, Any]:
     r"""
     Return a proved lower bound on the distance and the weight of a word in hand.
 
@@ -86,11 +90,12 @@ def minimum_distance_bounds(code: Any, time_limit: float = 10, **options: Any) -
         sage: 1 < lower < upper
         True
     """
-    state = distance_state(code)
-    prover = Prover(state, Options.of(time_limit=checked_seconds(time_limit), **options), code)
-    if state.subject.field.order() <= LARGEST_FIELD:
+    prover = prover_for(code, {**options, "time_limit": time_limit})
+    if time_limit is None:
+        prover.distance()
+    elif prover.state.subject.field.order() <= LARGEST_FIELD:
         prover.narrow()
-    return ZZ(state.lower), ZZ(state.upper)
+    return ZZ(prover.state.lower), ZZ(prover.state.upper)
 
 
 def has_distance_at_least(code: Any, distance: int, **options: Any) -> bool:
@@ -106,9 +111,7 @@ def has_distance_at_least(code: Any, distance: int, **options: Any) -> bool:
         sage: has_distance_at_least(C, 8), has_distance_at_least(C, 9)
         (True, False)
     """
-    return Prover(distance_state(code), Options.of(**options), code).decide(
-        checked_count(distance, "the distance", 0)
-    )
+    return prover_for(code, options).decide(checked_integer(distance, "the distance", 0))
 
 
 def distance_cost(code: Any, distance: int, **options: Any) -> float:
@@ -124,21 +127,24 @@ def distance_cost(code: Any, distance: int, **options: Any) -> float:
         sage: distance_cost(C, 14) < distance_cost(C, 16) < 100
         True
     """
-    return Prover(distance_state(code), Options.of(**options), code).cost(
-        checked_count(distance, "the distance", 0)
-    )
+    return prover_for(code, options).cost(checked_integer(distance, "the distance", 0))
 
 
-def find_light_word(code: Any, weight: int, time_limit: float = 0.001, seed: int = 0) -> Any:
+def find_light_word(
+    code: Any, weight: int, time_limit: float | None = 0.001, seed: int = 0, **options: Any
+) -> Any:
     r"""
-    Hunt for a nonzero word of weight at most ``weight``. Return it, or ``None``, which proves nothing.
+    Look for a nonzero word of weight at most ``weight``, by information-set decoding.
 
     INPUT:
 
-    - ``code`` -- as for :func:`minimum_distance`
+    - ``code``, ``options`` -- as for :func:`minimum_distance`, but with one thread by default
     - ``weight`` -- the heaviest word that will do
-    - ``time_limit`` -- (default: 0.001) about how many seconds to hunt, on one thread
+    - ``time_limit`` -- (default: 0.001) about how many seconds to look; with ``None`` the search is
+      exhaustive
     - ``seed`` -- (default: 0) the same seed makes the same trials
+
+    OUTPUT: the word, or ``None``, which proves nothing unless the search was exhaustive
 
     EXAMPLES::
 
@@ -147,14 +153,14 @@ def find_light_word(code: Any, weight: int, time_limit: float = 0.001, seed: int
         sage: find_light_word(C, 8).hamming_weight(), find_light_word(C, 7)
         (8, None)
     """
-    state, weight = distance_state(code), checked_count(weight, "the weight", 0)
-    seconds, seed, subject = checked_seconds(time_limit), checked_count(seed, "the seed", 0), state.subject
-    if subject.dimension and 0 < weight < state.upper:
-        options = Options.of(threads=1, time_limit=2 * seconds + 0.1)
-        hunt = Hunt(subject.model, weight, min(seconds, 1e9), seed, options.memory)
-        with suppress(TooExpensiveError):
-            state.offer_found(run(hunt, options))
-    return state.word[:] if subject.dimension and state.upper <= weight else None
+    weight, seed = checked_integer(weight, "the weight", 0), checked_integer(seed, "the seed", 0)
+    if time_limit is None:
+        prover = prover_for(code, options)
+        found = not prover.decide(min(weight, prover.state.subject.length) + 1)
+    else:
+        prover = prover_for(code, {"threads": 1, **options})
+        found = prover.find(weight, checked_seconds(time_limit), seed)
+    return prover.state.word[:] if found else None
 
 
 def minimum_weight_outside(code: Any, subcode: Any, **options: Any) -> Any:
@@ -173,39 +179,21 @@ def minimum_weight_outside(code: Any, subcode: Any, **options: Any) -> Any:
         sage: minimum_weight_outside(G, G[:1]), minimum_weight_outside(G, G[1:])
         (3, 2)
     """
-    checked, known = Options.of(**options), distance_state(code)
-    known.use_variant(checked.plan_variant)
-    checks = _checks_of_subcode(known.subject, distance_state(subcode).subject)
-    state = DistanceState(known.subject, lambda: known.lower, checks)
+    prover = linear_prover_for(code, options)
+    known = prover.state
+    inner = distance_state(
+        subcode, None if isinstance(subcode, (AbstractLinearCode, SageMatrix)) else known.subject.field
+    ).subject
+    if not inner.is_linear or inner.field != known.subject.field or inner.length != known.subject.length:
+        raise ValueError("the subcode must have the field and the length of the code")
+    rows = inner.model.generator_matrix()
+    if known.subject.model.fails(known.subject.model.check_matrix(), rows).any():
+        raise ValueError("the second code is not a subcode of the first")
+    if inner.dimension == known.subject.dimension:
+        raise ValueError("the subcode is the whole code, so no word lies outside it")
+    state = state_outside(known, RowSpace(inner.arrays, rows))
     with suppress(ValueError):  # it may lie in the subcode
         state.offer_word(known.word)
-    Prover(state, checked).settle()
+    Prover(state, prover.options).distance()
     known.offer_word(state.word)
     return ZZ(state.upper)
-
-
-def _settled(code: Any, options: dict[str, Any]) -> DistanceState:
-    state = distance_state(code)
-    Prover(state, Options.of(**options), code).settle()
-    return state
-
-
-def _checks_of_subcode(code: Subject, subcode: Subject) -> np.ndarray:
-    """Return checks that a word fails exactly if it, or a constacyclic shift of it, is outside."""
-    if subcode.field != code.field or subcode.length != code.length:
-        raise ValueError("the subcode must have the field and the length of the code")
-    field, own_checks = code.arrays, code.model.dual().generator_matrix()
-    if field.matmul(own_checks, subcode.model.generator_matrix().T).any():
-        raise ValueError("the second code is not a subcode of the first")
-    if subcode.dimension == code.dimension:
-        raise ValueError("the subcode is the whole code, so no word lies outside it")
-    checks, dual_constant, rank = (
-        subcode.model.dual().generator_matrix(),
-        code.model.dual().shift_constant,
-        -1,
-    )
-    while dual_constant and rank < len(checks):
-        rank, shifted = len(checks), np.roll(checks, 1, axis=1)
-        shifted[:, 0] = field.mul(shifted[:, 0], dual_constant)
-        checks = CodeModel(field, np.vstack([checks, shifted]), False, 0).echelon_rows()
-    return checks

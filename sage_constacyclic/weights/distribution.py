@@ -11,66 +11,22 @@ from math import inf, log2
 from typing import Any
 from weakref import WeakKeyDictionary
 
-from sage.rings.integer_ring import ZZ
-
 from ..engine.costs import seconds_here
 from ..engine.enumeration import Enumeration, PlainLayer, space_time
 from ..engine.macwilliams import dual_distribution, mds_distribution, transform_seconds
 from ..runtime.options import DEFAULT_MEMORY, Options
 from ..runtime.runner import run
-from .checkpoint_owners import claimed
+from .checkpoint_proofs import claimed
 from .layering import Layering
 from .orbits import shifted_rows
-from .state import distance_state
 from .subject import Subject
 
 _ADVICE = "Use partial_weight_distribution for the low weights."
 _HOPELESS = 1e11  # seconds; no time limit allows it
-_WORTH_A_BOUND = 0.1  # seconds of enumeration, for which the algebraic bound is computed or improved
 
 _KNOWN: WeakKeyDictionary[Subject, tuple[int, list[int]]] = (
     WeakKeyDictionary()
 )  # with the variant of its plan
-
-
-def weight_distribution(code: Any, **options: Any) -> list[Any]:
-    r"""
-    Return the list `A_0, \ldots, A_n` of the numbers of words of each weight.
-
-    INPUT:
-
-    - ``code`` -- a linear code, or a matrix whose rows span one
-    - ``options`` -- as for :func:`minimum_distance`
-
-    OUTPUT: a new list of integers. A code remembers its distribution. A run that would take too long raises
-    :class:`TooExpensiveError` with an estimate, before it starts.
-
-    EXAMPLES::
-
-        sage: from sage_constacyclic import weight_distribution
-        sage: weight_distribution(codes.GolayCode(GF(3)))
-        [1, 0, 0, 0, 0, 0, 264, 0, 0, 440, 0, 0, 24]
-        sage: weight_distribution(matrix(GF(5), [[1, 2, 0], [2, 4, 0]]))
-        [1, 0, 4, 0]
-        sage: weight_distribution(codes.ReedMullerCode(GF(2), 3, 8))
-        Traceback (most recent call last):
-        ...
-        TooExpensiveError: the weight distribution of this [256,93] code would take about ... years on ...
-    """
-    state, checked = distance_state(code), Options.of(**options)
-    subject = state.subject
-    n, k = subject.length, subject.dimension
-    state.use_variant(checked.plan_variant)
-    is_dear = distribution_seconds(subject, beyond=0) > _WORTH_A_BOUND
-    if is_dear and state.lower == n - k + 1:
-        _require_room(subject, checked)
-        return [ZZ(count) for count in mds_distribution(int(subject.field.order()), n, k)]
-    counts = full_distribution(subject, checked)
-    if is_dear and k:
-        least = next(w for w in range(1, n + 1) if counts[w])
-        details = {"plan_variant": checked.plan_variant, "counts": {"words_of_least_weight": counts[least]}}
-        state.raise_lower(least, "weight distribution", **details)
-    return [ZZ(count) for count in counts]
 
 
 def full_distribution(subject: Subject, options: Options) -> list[int]:
@@ -118,7 +74,7 @@ def distribution_seconds(subject: Subject, beyond: float = 1e6) -> float:
 
 def _compute(subject: Subject, options: Options) -> list[int]:
     q, n, k = int(subject.field.order()), subject.length, subject.dimension
-    _require_room(subject, options)
+    require_room(subject, options)
     if k in (0, n):
         return mds_distribution(q, n, k)
     if (least := distribution_seconds(subject, beyond=0)) > _HOPELESS:
@@ -165,7 +121,7 @@ def _transform_seconds(subject: Subject) -> float:
     return transform_seconds(int(subject.field.order()), n, n - k) if _uses_dual(subject) else 0.0
 
 
-def _require_room(subject: Subject, options: Options) -> None:
+def require_room(subject: Subject, options: Options) -> None:
     """The answer itself is large for a long code of high rate."""
     if subject.length * subject.dimension * log2(subject.field.order()) / 8 > options.memory:
         options.require(inf, _task(subject), _ADVICE)

@@ -1,55 +1,156 @@
-"""The weight functions as methods, for subclasses of Sage's ``LinearCode``."""
+"""The base class of all our codes: the distance functions as methods."""
 
 from __future__ import annotations
 
-from inspect import signature
-from typing import Any
+import json
+from collections.abc import Callable
+from typing import Any, ClassVar
 
 from sage.rings.integer_ring import ZZ
-from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 
-from ..runtime.options import Options
-from . import distribution
-from . import word_lists as light
+from ..engine.symmetry import Symmetry
 from .distance import (
+    distance_cost,
+    find_light_word,
     has_distance_at_least,
     minimum_distance,
     minimum_distance_bounds,
     minimum_weight_codeword,
-    minimum_weight_outside,
 )
-from .plotting import plot_distribution
+from .prover import prover_for
+from .state import HasDistanceState
 
 
-class WeightMethods:
-    """Mixin that comes before ``LinearCode``, and replaces what that would ask of GAP."""
+class ProvedCode(HasDistanceState):
+    r"""
+    The base class of every code of this package, linear, additive or quantum.
 
-    def minimum_distance(self, algorithm: str | None = None, **options: Any) -> Any:
+    EXAMPLES::
+
+        sage: from sage_constacyclic import ProvedCode, StabilizerCode
+        sage: isinstance(StabilizerCode(["XXXX", "ZZZZ"]), ProvedCode)
+        True
+    """
+
+    _integer: ClassVar[Any] = ZZ  # the type of a distance
+    base_field: Callable[..., Any]
+    length: Callable[..., Any]
+    dimension: Callable[..., Any]
+
+    def minimum_distance(self, **options: Any) -> Any:
         r"""
-        Return the proved minimum distance. The zero code has distance `n + 1`.
+        Return the proved minimum distance; the options are those of
+        :func:`~sage_constacyclic.minimum_distance`.
 
-        INPUT:
+        EXAMPLES::
 
-        - ``algorithm`` -- accepted for code written for ``LinearCode``; the answer is the same whatever it
-          names
-        - ``options`` -- ``threads``, ``memory``, ``progress``, ``time_limit``, ``checkpoint``, ``client`` and
-          ``plan_variant``; see :func:`~sage_constacyclic.minimum_distance`
+            sage: from sage_constacyclic import StabilizerCode
+            sage: StabilizerCode(["XZZXI", "IXZZX", "XIXZZ", "ZXIXZ"]).minimum_distance()
+            3
+        """
+        return self._integer(minimum_distance(self, **options))
+
+    def parameters(self, **options: Any) -> tuple[Any, Any, Any]:
+        r"""
+        Return `(n, k, d)` with the proved distance; ``options`` are those of :meth:`minimum_distance`.
 
         EXAMPLES::
 
             sage: from sage_constacyclic import ConstacyclicCode
-            sage: ConstacyclicCode(GF(4), 109, defining_set=[1, 3]).minimum_distance()  # long time
-            16
-            sage: ConstacyclicCode(GF(3), 145, defining_set=[0, 1]).minimum_distance()
-            10
+            sage: C = ConstacyclicCode(GF(4), 13, defining_set=[1])
+            sage: C.parameters(), C.quantum_code().parameters()
+            ((13, 7, 5), (13, 1, 5))
         """
-        if algorithm not in (None, "gap", "guava"):
-            raise ValueError(f"the algorithm must be None, 'gap' or 'guava', not {algorithm!r}")
-        return minimum_distance(self, **options)
+        return self.length(), self.dimension(), self.minimum_distance(**options)
+
+    def distance_cost(self, distance: int, **options: Any) -> float:
+        r"""
+        Return the estimated seconds on one core for a proof that the distance is at least ``distance``.
+
+        EXAMPLES::
+
+            sage: from sage_constacyclic import ConstacyclicCode
+            sage: ConstacyclicCode(GF(2), 47, defining_set=[1]).distance_cost(11) < 1
+            True
+        """
+        return distance_cost(self, distance, **options)
+
+    def find_light_word(
+        self, weight: int, time_limit: float | None = 0.001, seed: int = 0, **options: Any
+    ) -> Any:
+        r"""
+        Return a word of at most this weight, or ``None``; see :func:`~sage_constacyclic.find_light_word`.
+
+        EXAMPLES::
+
+            sage: from sage_constacyclic import ConstacyclicCode
+            sage: ConstacyclicCode(GF(2), 23, defining_set=[1]).find_light_word(7).hamming_weight()
+            7
+        """
+        return find_light_word(self, weight, time_limit, seed, **options)
+
+    def proof_steps(self) -> list[dict[str, Any]]:
+        r"""
+        Return the lower bounds proved so far, with the searches behind them, as JSON-ready dictionaries.
+
+        EXAMPLES::
+
+            sage: from sage_constacyclic import StabilizerCode
+            sage: Q = StabilizerCode(["XXXX", "ZZZZ"])
+            sage: Q.minimum_distance(), Q.proof_steps()[-1]["lower"]
+            (2, 2)
+        """
+        return json.loads(json.dumps(self._state.steps, default=int))
+
+    def construction_bound(self, **options: Any) -> int:
+        r"""
+        Return the lower bound on the distance that the construction proves from the parents' distances.
+
+        For a code that has no parent it is the distance. The options are those of :meth:`minimum_distance`.
+
+        EXAMPLES::
+
+            sage: from sage_constacyclic import ConstacyclicCode, puncture
+            sage: puncture(ConstacyclicCode(GF(2), 23, defining_set=[1]), [0, 1]).construction_bound()
+            5
+        """
+        return prover_for(self, options).construction_bound()
+
+    def symmetry(self) -> Symmetry:
+        r"""
+        Return the automorphisms that the proofs use; see :doc:`symmetry`.
+
+        EXAMPLES::
+
+            sage: from sage_constacyclic import ConstacyclicCode
+            sage: ConstacyclicCode(GF(2), 23, defining_set=[1]).shortened([0]).symmetry()
+            Symmetry of order 11 on 22 coordinates
+        """
+        return self._state.subject.symmetry
+
+    def recipe(self) -> dict[str, Any]:
+        r"""
+        Return how this code was made, as a JSON-ready dictionary for :func:`~sage_constacyclic.rebuild`.
+
+        EXAMPLES::
+
+            sage: from sage_constacyclic import ConstacyclicCode, lengthen, rebuild
+            sage: C = lengthen(ConstacyclicCode(GF(2), 7, defining_set=[1]))
+            sage: C.recipe()["construction"], C.recipe()["code"]["generator_polynomial"]
+            ('lengthen', [1, 1, 0, 1])
+            sage: rebuild(C.recipe()) == C
+            True
+        """
+        return self._recipe()
+
+    def _recipe(self) -> dict[str, Any]:
+        raise NotImplementedError
 
     def minimum_weight_codeword(self, **options: Any) -> Any:
         r"""
-        Return a nonzero word of least weight. The options are those of :meth:`minimum_distance`.
+        Return a nonzero word of least weight; for a quantum code, a logical operator `(a | b)`.
+
+        The options are those of :meth:`minimum_distance`.
 
         EXAMPLES::
 
@@ -59,10 +160,7 @@ class WeightMethods:
         """
         return minimum_weight_codeword(self, **options)
 
-    def _minimum_weight_codeword(self, algorithm: str | None = None) -> Any:
-        return self.minimum_weight_codeword()
-
-    def minimum_distance_bounds(self, time_limit: float = 10, **options: Any) -> tuple[Any, Any]:
+    def minimum_distance_bounds(self, time_limit: float | None = 10, **options: Any) -> tuple[Any, Any]:
         r"""
         Return a proved lower bound on the distance and the weight of a word found, within ``time_limit``
         seconds.
@@ -75,7 +173,8 @@ class WeightMethods:
             sage: ConstacyclicCode(GF(2), 47, defining_set=[1]).minimum_distance_bounds(time_limit=30)
             (11, 11)
         """
-        return minimum_distance_bounds(self, time_limit, **options)
+        lower, upper = minimum_distance_bounds(self, time_limit, **options)
+        return self._integer(lower), self._integer(upper)
 
     def has_distance_at_least(self, distance: int, **options: Any) -> bool:
         r"""
@@ -90,117 +189,3 @@ class WeightMethods:
             True
         """
         return has_distance_at_least(self, distance, **options)
-
-    def minimum_weight_outside(self, subcode: Any, **options: Any) -> Any:
-        r"""
-        Return the least weight of a word not in
-        ``subcode``. The options are those of :meth:`minimum_distance`.
-
-        EXAMPLES::
-
-            sage: from sage_constacyclic import ConstacyclicCode
-            sage: C = ConstacyclicCode(GF(2), 23, defining_set=[1])
-            sage: C.minimum_weight_outside(C.dual_code())
-            7
-        """
-        return minimum_weight_outside(self, subcode, **options)
-
-    def weight_distribution(self, algorithm: str | None = None, **options: Any) -> list[Any]:
-        r"""
-        Return the list `A_0, \ldots, A_n` of the numbers of words of each weight. ``spectrum`` is the same.
-
-        INPUT:
-
-        - ``algorithm`` -- accepted for code written for ``LinearCode``; the answer is the same whatever it
-          names
-        - ``options`` -- those of :meth:`minimum_distance`
-
-        EXAMPLES::
-
-            sage: from sage_constacyclic import ConstacyclicCode
-            sage: C = ConstacyclicCode(GF(3), 11, defining_set=[1])
-            sage: C.weight_distribution()
-            [1, 0, 0, 0, 0, 132, 132, 0, 330, 110, 0, 24]
-            sage: C.dual_code().spectrum()
-            [1, 0, 0, 0, 0, 0, 132, 0, 0, 110, 0, 0]
-        """
-        if algorithm not in (None, "gap", "leon", "binary"):
-            raise ValueError(f"the algorithm must be None, 'gap', 'leon' or 'binary', not {algorithm!r}")
-        return distribution.weight_distribution(self, **options)
-
-    spectrum = weight_distribution
-
-    def weight_enumerator(self, names: Any = None, bivariate: bool = True, **options: Any) -> Any:
-        r"""
-        Return the polynomial `\sum_i A_i x^i y^{n-i}`, or `\sum_i A_i x^i` unless ``bivariate``.
-
-        INPUT:
-
-        - ``names`` -- (default: ``'xy'`` or ``'x'``) the names of the variables
-        - ``bivariate`` -- (default: ``True``) whether the polynomial is homogeneous
-        - ``options`` -- those of :meth:`minimum_distance`
-
-        EXAMPLES::
-
-            sage: from sage_constacyclic import ConstacyclicCode
-            sage: C = ConstacyclicCode(GF(2), 7, defining_set=[1])
-            sage: C.weight_enumerator()
-            x^7 + 7*x^4*y^3 + 7*x^3*y^4 + y^7
-            sage: C.weight_enumerator("z", bivariate=False)
-            z^7 + 7*z^4 + 7*z^3 + 1
-        """
-        ring = PolynomialRing(ZZ, 2, names or "xy") if bivariate else PolynomialRing(ZZ, names or "x")
-        counts = self.weight_distribution(**options)
-        if not bivariate:
-            return ring(counts)
-        return ring({(w, len(counts) - 1 - w): count for w, count in enumerate(counts) if count})
-
-    def plot_weight_distribution(self: Any, logarithmic: bool = True, **options: Any) -> Any:
-        r"""
-        Return a bar chart of the weight distribution, with a line for the average code of the same size.
-
-        INPUT:
-
-        - ``logarithmic`` -- (default: ``True``) whether the numbers of words are on a logarithmic scale
-        - ``options`` -- those of :meth:`minimum_distance`; any others, such as ``color``, ``title`` and
-          ``figsize``, go to the picture
-
-        EXAMPLES::
-
-            sage: from sage_constacyclic import ConstacyclicCode
-            sage: ConstacyclicCode(GF(2), 23, defining_set=[1]).plot_weight_distribution(color="teal")
-            Graphics object consisting of 2 graphics primitives
-        """
-        running = {name: options.pop(name) for name in signature(Options.of).parameters if name in options}
-        counts = self.weight_distribution(**running)
-        return plot_distribution(counts, int(self.base_field().order()), logarithmic, **options)
-
-    def partial_weight_distribution(self, weight: int, **options: Any) -> list[Any]:
-        r"""
-        Return the exact list `A_0, \ldots, A_w` up to
-        ``weight``. The options are those of :meth:`minimum_distance`.
-
-        EXAMPLES::
-
-            sage: from sage_constacyclic import ConstacyclicCode
-            sage: C = ConstacyclicCode(GF(4), 39, GF(4).gen(), defining_set=[10, 19])
-            sage: C.partial_weight_distribution(7)
-            [1, 0, 0, 0, 0, 0, 0, 1053]
-        """
-        return light.partial_weight_distribution(self, weight, **options)
-
-    def light_words(self, weight: int, orbits: bool = False, **options: Any) -> list[Any]:
-        r"""
-        Return the nonzero words up to ``weight``: all, or with ``orbits`` one for each orbit under scalars
-        and shifts.
-
-        The options are those of :meth:`minimum_distance`.
-
-        EXAMPLES::
-
-            sage: from sage_constacyclic import ConstacyclicCode
-            sage: C = ConstacyclicCode(GF(2), 23, defining_set=[1])
-            sage: len(C.light_words(7)), len(C.light_words(7, orbits=True))
-            (253, 11)
-        """
-        return light.light_words(self, weight, orbits, **options)

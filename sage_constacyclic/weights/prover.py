@@ -11,22 +11,22 @@ from __future__ import annotations
 import time
 from contextlib import suppress
 from copy import copy
-from dataclasses import replace
 from functools import cached_property
+from itertools import chain, repeat
 from math import inf
 from typing import Any
 
 from ..engine.costs import seconds_here
 from ..engine.exhaustive import Mode, Search
-from ..engine.information_sets import Hunt
+from ..engine.information_sets import InformationSetDecoding
 from ..engine.planning import Plan, plan_search
 from ..runtime.options import Options, TooExpensiveError
 from ..runtime.runner import run
-from .checkpoint_owners import claimed
-from .checkpoint_proofs import restore_bounds, resumed_search, save_bounds, start_search
+from .checkpoint_proofs import claimed, restore_bounds, resumed_search, save_bounds, start_search
 from .distribution import distribution_seconds, full_distribution
-from .state import DistanceState
+from .state import distance_state
 from .subject import Subject
+from .user_symmetry import automorphisms_of
 
 _GLANCE = 1e-4  # seconds of the hunt that comes before any planning
 _HUNT_SHARE = 0.015  # of the time of a proof
@@ -38,7 +38,7 @@ _ADVICE = "Use minimum_distance_bounds(time_limit=...) for proved bounds."
 
 class Prover:
     r"""
-    Improves a state. ``code`` is asked first if it has the hooks ``_prove_distance`` and ``_distance_cost``.
+    Improves what is known of a code's distance. It takes a code, a matrix or a state.
 
     EXAMPLES::
 
@@ -50,18 +50,25 @@ class Prover:
         True
     """
 
-    def __init__(self, state: DistanceState, options: Options, code: Any = None) -> None:
-        self.state, self.options = state, claimed(options, state.subject)
-        self.code = code if hasattr(code, "_prove_distance") else None
+    def __init__(self, code: Any, options: Options) -> None:
+        state = self.state = distance_state(code)
+        self.options = claimed(options, state.subject)
         self._plans: dict[int, Plan] = {}
         self._least_counted: int | None = None  # the least weight in the distribution, once that is known
         state.use_variant(options.plan_variant)
         restore_bounds(state, self.options)
 
-    def settle(self) -> None:
+    def distance(self) -> int:
         """Make the bounds meet."""
         while not self.decide(self.state.upper):
             pass
+        return self.state.upper
+
+    def construction_bound(self) -> int:
+        """Return the bound that the distances of the parents give, or without parents the distance."""
+        return (
+            self.distance() if self.state.reduction is None else self.state.reduction.construction_bound(self)
+        )
 
     def decide(self, target: int) -> bool:
         """Prove that the least weight is at least ``target``, or find a lighter word and return False."""
@@ -71,7 +78,7 @@ class Prover:
             self._borrow,
             self._recall_distribution,
             self._hunt_first,
-            self._ask_code,
+            self._reduce,
             self._count_weights,
             self._search,
         ):
@@ -82,47 +89,81 @@ class Prover:
         return self.state.lower >= target
 
     def narrow(self) -> None:
-        """Bring the bounds as close as the time limit allows."""
+        """
+        Bring the bounds as close as the time limit allows. Cheap proofs come first, in case an estimate is
+        low.
+        """
         state, options = self.state, self.options
         with suppress(TooExpensiveError):
-            while state.lower < state.upper and self.hunt(state.upper - 1, _GLANCE):
-                pass
-            while state.lower < state.upper and options.time_left():
+            glancing = Prover(state, options.within(max(options.time_left() / 4, _LAST_HOPE)))
+            while state.lower < state.upper and glancing.hunt(state.upper - 1, _GLANCE):
+                if not glancing.options.time_left():
+                    break
+            for share in chain((1 / 64,), repeat(1 / 2)):
                 budget = options.time_left() * options.cores()
+                if state.lower == state.upper or not budget:
+                    break
                 if self.cost(state.upper) <= budget / 2:
                     self.decide(state.upper)
-                elif not self._hunt_in_stages(state.upper - 1, budget / 8):
-                    target = state.lower
-                    while target < state.upper and self.cost(target + 1) <= budget / 2:
-                        target += 1
+                elif not self._hunt_in_stages(state.upper - 1, budget * share / 4):
+                    target = self._highest_target(budget * share)
                     if target > state.lower:
                         self.decide(target)
-                    elif not self._hunt_in_stages(state.upper - 1, budget / 2) and budget < _LAST_HOPE:
+                    elif not self._hunt_in_stages(state.upper - 1, budget * share) and budget < _LAST_HOPE:
                         break
         save_bounds(state, options)
 
+    def _highest_target(self, seconds: float) -> int:
+        """Return the greatest lower bound that this time proves, by doubling and bisection."""
+        reached, beyond, step = self.state.lower, self.state.upper + 1, 1
+        while reached + 1 < beyond and self.options.time_left():
+            target = min(reached + step, (reached + beyond) // 2)
+            reached, beyond, step = (
+                (target, beyond, 2 * step) if self.cost(target) <= seconds else (reached, target, step)
+            )
+        return reached
+
     def cost(self, target: int) -> float:
         """Return the estimated seconds on one core for a proof that no word is lighter than ``target``."""
-        if self.state.lower >= target:
-            return 0.0
-        if self.code is not None:
-            return float(self.code._distance_cost(target))
-        weight = self._weight_below(target)
-        if weight < self.state.lower:
+        if self.state.lower < target and self.state.reduction is not None:
+            return float(self.state.reduction.cost(self, target))
+        return self.direct_cost(target)
+
+    def direct_cost(self, target: int) -> float:
+        """Return the same for a proof that uses no other code."""
+        if self.state.lower >= target or (weight := self._weight_below(target)) < self.state.lower:
             return 0.0
         search = self._search_seconds(weight)
         return min(search, self._counting_seconds(search))
 
-    def hunt(self, weight: int, seconds: float) -> bool:
-        """Hunt for about ``seconds`` of one core, and tell whether a word up to ``weight`` turned up."""
+    def find(self, weight: int, seconds: float, seed: int = 0) -> bool:
+        """Tell whether a word up to ``weight`` is in hand, or turns up within ``seconds``."""
         state = self.state
+        if state.subject.dimension and 0 < weight < state.upper:
+            hurried = Prover(state, self.options.within(seconds + min(seconds, 0.3) + 0.1))
+            hurried.hunt(weight, min(seconds * self.options.cores(), 1e9), seed)
+        return bool(state.subject.dimension) and state.upper <= weight
+
+    def descend(self, seconds: float) -> int:
+        """Look for ever lighter words, up to ``seconds`` for each, and return the weight of the best."""
+        while self.state.lower < self.state.upper and self.find(self.state.upper - 1, seconds):
+            pass
+        return self.state.upper
+
+    def hunt(self, weight: int, seconds: float, seed: int | None = None) -> bool:
+        """Look for about ``seconds`` of one core, and tell whether a word up to ``weight`` turned up."""
+        state, options = self.state, self.options
+        if not state.subject.has_model:
+            assert state.reduction is not None
+            state.reduction.hunt(self, weight, seconds)
+            return state.upper <= weight
         state.hunts += 1
-        job = Hunt(state.subject.model, weight, seconds, state.hunts, self.options.memory, state.outside)
-        options = self.options
+        seed = state.hunts if seed is None else seed
+        job = InformationSetDecoding(
+            state.subject.model, weight, seconds, seed, options.memory, state.outside
+        )
         if job.seconds > max(100 * seconds, _LAST_HOPE):  # a long code, where one trial is slow
-            options = replace(
-                options, deadline=time.monotonic() + min(options.time_left(), max(seconds, _LAST_HOPE))
-            )
+            options = options.within(max(seconds, _LAST_HOPE))
         try:
             return state.offer_found(run(job, options))
         except TooExpensiveError:
@@ -147,9 +188,13 @@ class Prover:
 
     def _counting_seconds(self, search_seconds: float) -> float:
         """Return the time for the weight distribution, as far as it matters beside that of a search."""
-        if self.state.outside is not None or search_seconds < _WORTH_COMPARING:
+        if not self._can_count or search_seconds < _WORTH_COMPARING:
             return inf
         return distribution_seconds(self._counted, beyond=search_seconds)
+
+    @property
+    def _can_count(self) -> bool:
+        return self.state.outside is None and self.state.subject.is_linear
 
     @cached_property
     def _counted(self) -> Subject:
@@ -171,7 +216,7 @@ class Prover:
         self._use_divisibility(target)
 
     def _recall_distribution(self, target: int) -> None:
-        if self.state.outside is None and not distribution_seconds(self._counted, beyond=0):
+        if self._can_count and not distribution_seconds(self._counted, beyond=0):
             self._use_distribution()
 
     def _count_weights(self, target: int) -> None:
@@ -196,7 +241,9 @@ class Prover:
             )
 
     def _hunt_first(self, target: int) -> None:
-        if self._resumed(self._weight_below(target)):  # an earlier run has hunted
+        if self.state.subject.has_model and self._resumed(
+            self._weight_below(target)
+        ):  # an earlier run has hunted
             return
         if self._hunt_in_stages(
             self._weight_below(target), 0 if self.state.subject.length < 64 else 20 * _GLANCE
@@ -216,9 +263,9 @@ class Prover:
             budget /= 10
         return any(self.options.time_left() and self.hunt(weight, seconds) for seconds in reversed(stages))
 
-    def _ask_code(self, target: int) -> None:
-        if self.code is not None:
-            self.code._prove_distance(self.state, target, **self.options.keywords())
+    def _reduce(self, target: int) -> None:
+        if self.state.reduction is not None:
+            self.state.reduction.prove(self, target)
 
     def _search(self, target: int) -> None:
         state, model = self.state, self.state.subject.model
@@ -236,3 +283,21 @@ class Prover:
         self._use_divisibility(target)
         if search.seconds > _WORTH_SHARING:
             state.share()
+
+
+def prover_for(code: Any, keywords: dict[str, Any]) -> Prover:
+    """Return the prover of a public call, whose keywords are the options, ``field`` and ``symmetry``."""
+    field, symmetry = keywords.pop("field", keywords.pop("base_field", None)), keywords.pop("symmetry", None)
+    options = Options.of(**keywords)
+    state = distance_state(code, field)
+    if symmetry is not None:
+        state.subject.add_symmetry(automorphisms_of(symmetry, state.subject.field, state.subject.length))
+    return Prover(state, options)
+
+
+def linear_prover_for(code: Any, keywords: dict[str, Any]) -> Prover:
+    """Return the same for a call that takes linear codes alone."""
+    prover = prover_for(code, keywords)
+    if not prover.state.subject.is_linear:
+        raise TypeError(f"expected a linear code or a generator matrix, not {code!r}")
+    return prover

@@ -3,19 +3,46 @@
 from __future__ import annotations
 
 import weakref
+from abc import ABC, abstractmethod
 from collections.abc import Callable
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 from sage.coding.grs_code import GeneralizedReedSolomonCode
-from sage.structure.element import Matrix
+from sage.coding.linear_code_no_metric import AbstractLinearCodeNoMetric
 
+from ..algebra.compat import InSageThread, require_sage_thread
+from ..algebra.user_matrices import as_matrix, check_field
+from ..engine.shifts import block_shift
+from ..engine.spaces import RowSpace
 from ..runtime.jobs import Tally
 from .subject import Subject, subject_of
 
-_STATES: dict[int, DistanceState] = {}  # by the id of a code that is alive; Sage's classes are not touched
+_STATES: dict[
+    int, DistanceState
+] = {}  # by the id of another's code that is alive; Sage's classes are not touched
 _SEARCHED: weakref.WeakSet[DistanceState] = weakref.WeakSet()  # constacyclic codes with a costly proof
+
+
+class Reduction(ABC):
+    """A way to a code's distance through other codes. Each method is handed the code's ``Prover``."""
+
+    @abstractmethod
+    def cost(self, prover: Any, target: int) -> float:
+        """Return the estimated seconds on one core for :meth:`prove`, or for the search that it leaves."""
+
+    @abstractmethod
+    def prove(self, prover: Any, target: int) -> None:
+        """Raise the lower bound to ``target`` or offer a lighter word, unless a direct search is cheaper."""
+
+    @abstractmethod
+    def construction_bound(self, prover: Any) -> int:
+        """Return the bound that follows from the distances of the other codes."""
+
+    def hunt(self, prover: Any, weight: int, seconds: float) -> None:
+        """Look for a word up to ``weight`` in a subject that has no model."""
+        raise NotImplementedError
 
 
 class DistanceState:
@@ -41,18 +68,25 @@ class DistanceState:
     """
 
     def __init__(
-        self, subject: Subject, algebraic_bound: Callable[[], int], outside: np.ndarray | None = None
+        self,
+        subject: Subject,
+        algebraic_bound: Callable[[], int] | None = None,
+        outside: np.ndarray | None = None,
     ) -> None:
         self.subject, self.outside = subject, outside
+        self.reduction: Reduction | None = None
+        self.word_lists: dict[
+            int, tuple[int, np.ndarray]
+        ] = {}  # by plan variant: a weight, and the words up to it
         self.hunts = 0  # made so far, so that each has a new seed
-        self._algebraic_bound = algebraic_bound
+        self.algebraic_bound = algebraic_bound or subject.algebraic_bound
         self._variant = 0
 
     @cached_property
     def steps(self) -> list[dict[str, Any]]:
         if self.subject.dimension == 0:
             return [{"method": "zero code", "lower": self.subject.length + 1}]
-        return [{"method": "algebraic bound", "lower": int(self._algebraic_bound())}]
+        return [{"method": "algebraic bound", "lower": int(self.algebraic_bound())}]
 
     @cached_property
     def word(self) -> Any:
@@ -64,19 +98,17 @@ class DistanceState:
 
     @cached_property
     def upper(self) -> int:
-        return self.subject.length + 1 if self.word is None else int(self.word.hamming_weight())
+        return self.subject.length + 1 if self.word is None else self.subject.weight(self.word)
 
     def offer_word(self, word: Any) -> None:
         """Check a word, and keep it if it is the lightest so far."""
-        weight = int(word.hamming_weight())
-        if len(word) != self.subject.length or not weight or not self.subject.contains(word):
-            raise ValueError("the word is not a nonzero word of the code")
+        self.subject.check_word(word)
         if (
             self.outside is not None
-            and not self.subject.arrays.matmul(self.outside, self.subject.arrays.to_array(word)).any()
+            and not self.subject.model.fails(self.outside, self.subject.arrays.to_array(word)[None, :])[0]
         ):
             raise ValueError("the word lies in the subcode")
-        if weight < self.upper:
+        if (weight := self.subject.weight(word)) < self.upper:
             self.word, self.upper = word[:], weight
             self._check_consistency()
 
@@ -99,6 +131,12 @@ class DistanceState:
             self._variant = variant
             self.__dict__.pop("steps", None)
 
+    def inherit(self, supercode: DistanceState) -> None:
+        """Take the lower bound that is proved for a code which contains this one."""
+        if self._variant in (0, supercode._variant):  # a second proof may not lean on the first
+            dimension, steps = supercode.subject.dimension, list(supercode.steps)
+            self.raise_lower(supercode.lower, "supercode", dimension=dimension, steps=steps)
+
     def share(self) -> None:
         """Let nested constacyclic codes use this proof, for as long as its code is alive."""
         if self.subject.shift_constant is not None and self.outside is None:
@@ -116,11 +154,8 @@ class DistanceState:
                 own.shift_constant,
             ):
                 continue
-            if own.generator_polynomial % other.generator_polynomial == 0 and self._variant in (
-                0,
-                state._variant,
-            ):
-                self.raise_lower(state.lower, "supercode", dimension=other.dimension, steps=list(state.steps))
+            if own.generator_polynomial % other.generator_polynomial == 0:
+                self.inherit(state)
             if own.contains(state.word):
                 self.offer_word(state.word)
 
@@ -131,7 +166,18 @@ class DistanceState:
             )
 
 
-def distance_state(code: Any) -> DistanceState:
+class HasDistanceState(InSageThread):
+    """A code of this package, which keeps what is known of its distance."""
+
+    @cached_property
+    def _state(self) -> DistanceState:
+        return self._new_state()
+
+    def _new_state(self) -> DistanceState:
+        raise NotImplementedError
+
+
+def distance_state(code: Any, field: Any = None) -> DistanceState:
     r"""
     Return what is known of the distance of ``code``. It lasts as long as the code; a matrix keeps none.
 
@@ -142,30 +188,35 @@ def distance_state(code: Any) -> DistanceState:
         sage: distance_state(C) is distance_state(C)
         True
     """
-    if id(code) in _STATES:
-        return _STATES[id(code)]
-    subject = subject_of(code)
-    if isinstance(code, Matrix):
-        return DistanceState(subject, lambda: _algebraic_bound(None, subject))
-    reference = weakref.ref(code)
-    weakref.finalize(code, _STATES.pop, id(code), None).atexit = False
-    return _STATES.setdefault(
-        id(code), DistanceState(subject, lambda: _algebraic_bound(reference(), subject))
-    )
+    require_sage_thread()
+    if isinstance(code, DistanceState):
+        return code
+    if not isinstance(code, (HasDistanceState, AbstractLinearCodeNoMetric)):
+        return DistanceState(subject_of(as_matrix(code, field)))
+    check_field(code.base_field(), field, "the code")  # type: ignore[union-attr]
+    if isinstance(code, HasDistanceState):
+        return code._state
+    if id(code) not in _STATES:
+        subject = subject_of(code)
+        singleton = subject.length - subject.dimension + 1
+        is_mds = isinstance(code, GeneralizedReedSolomonCode)
+        _STATES[id(code)] = DistanceState(subject, (lambda: singleton) if is_mds else None)
+        weakref.finalize(code, _STATES.pop, id(code), None).atexit = False
+    return _STATES[id(code)]
 
 
-def _algebraic_bound(code: Any, subject: Subject) -> int:
-    if hasattr(code, "_proved_lower_bound"):
-        return code._proved_lower_bound()
-    if isinstance(code, GeneralizedReedSolomonCode):
-        return subject.length - subject.dimension + 1
-    if subject.shift_constant is None:
-        return 1
-    from ..codes.constacyclic import ConstacyclicCode  # which inherits our methods
-
-    return ConstacyclicCode(
-        subject.field,
-        subject.length,
-        subject.shift_constant,
-        generator_polynomial=subject.generator_polynomial,
-    )._proved_lower_bound()
+def state_outside(known: DistanceState, subcode: RowSpace) -> DistanceState:
+    """
+    Return a state for the words of a code that lie outside a subcode, or of which a constacyclic shift does.
+    """
+    model, checks = known.subject.model, subcode.checks()
+    if 2 * subcode.dimension <= subcode.length:  # checkpoints know the question by these very rows
+        checks = RowSpace(subcode.field, checks).basis
+    if model.shift_constant:
+        shift, rank = block_shift(model.length, model.length, model.dual().shift_constant), -1
+        while rank < len(checks):
+            rank, checks = (
+                len(checks),
+                RowSpace(model.field, np.vstack([checks, shift._apply(model.field, checks)])).basis,
+            )
+    return DistanceState(known.subject, lambda: known.lower, checks)

@@ -2,39 +2,69 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterable
 from functools import cached_property
 from typing import Any
 
 import numpy as np
-from sage.coding.linear_code_no_metric import AbstractLinearCodeNoMetric
 from sage.modules.free_module import VectorSpace
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
 from sage.structure.element import Matrix
 
 from ..algebra.arrays import FieldArrays
+from ..algebra.compat import element_to_int, int_to_element
+from ..algebra.cosets import Cosets
 from ..algebra.fields import checked_field
 from ..algebra.recognition import generator_and_constant
+from ..algebra.user_matrices import LARGEST_MATRIX
 from ..engine.divisibility import Residues, weight_residues
+from ..engine.fields import LARGEST_FIELD
 from ..engine.model import CodeModel
+from ..engine.shifts import block_constant
+from ..engine.spaces import RowSpace, lightest_row
+from ..engine.symmetry import Automorphism, Symmetry
+from ..runtime.jobs import digest
 from ..runtime.options import TooExpensiveError
-
-LARGEST_MATRIX = 2**26  # symbols in the smaller of a generator matrix and a check matrix
 
 
 class Subject:
-    """A linear code. It holds no reference to the object that it was made from."""
+    """A set of words whose least weight is asked: by default a linear code. It holds no code object."""
 
     generator_polynomial: Any = None  # of a constacyclic code
     shift_constant: Any = None
+    is_linear = True
+    has_model = True  # or else only a reduction proves its distance
 
     def __init__(self, field: Any, length: int, dimension: int) -> None:
         self.field, self.length, self.dimension = field, int(length), int(dimension)
+        self.sparse_checks: np.ndarray | None = None  # as the user gave them, dependent ones included
+        self.likely_symmetry: Callable[[], Iterable[Automorphism]] = tuple  # from the code's construction
+        self._added_symmetry: list[Automorphism] = []
+
+    def __repr__(self) -> str:
+        return f"a [{self.length}, {self.dimension}] code over GF({self.field.order()})"
 
     @property
     def arrays(self) -> FieldArrays:
         return FieldArrays.of(self.field)
 
+    @property
+    def is_searchable(self) -> bool:
+        """Whether the kernels take this code."""
+        smaller = min(self.dimension, self.length - self.dimension)
+        return (
+            self.has_model
+            and self.field.order() <= LARGEST_FIELD
+            and 0 < smaller * self.length <= LARGEST_MATRIX
+        )
+
+    @property
+    def identity(self) -> str:
+        """The name by which a checkpoint knows its owner."""
+        return digest("code", self.model.fingerprint if self.is_searchable else repr(self))
+
     @cached_property
-    def model(self) -> CodeModel:
+    def model(self) -> Any:
         """The code for the kernels, by the smaller of its two matrices."""
         arrays, redundancy = self.arrays, self.length - self.dimension
         if min(self.dimension, redundancy) * self.length > LARGEST_MATRIX:
@@ -43,22 +73,53 @@ class Subject:
                 f"min(k, n - k) * n may be at most {LARGEST_MATRIX}"
             )
         is_check = redundancy < self.dimension
-        constant = (
-            0 if self.shift_constant is None else int(arrays.to_array(self._vector([self.shift_constant]))[0])
-        )
+        constant = 0 if self.shift_constant is None else element_to_int(self.shift_constant)
         return CodeModel(arrays, self._matrix(is_check), is_check, constant)
 
     @cached_property
     def residues(self) -> Residues:
-        return weight_residues(self.model) if self.field.order() <= 4 else Residues()
+        return weight_residues(self.model) if self.is_linear and self.field.order() <= 4 else Residues()
+
+    @cached_property
+    def symmetry(self) -> Symmetry:
+        """What is evident, what the user or a search has added, and what survives of a parent's."""
+        candidates = [*self.model.evident_symmetry(), *self._added_symmetry, *self.likely_symmetry()]
+        return Symmetry(self.arrays, self.length, filter(self.model.is_fixed_by, candidates))
+
+    def add_symmetry(self, generators: Iterable[Automorphism]) -> None:
+        """Let later proofs use these maps. One that does not preserve the code is refused."""
+        known, generators = [g._as_json() for g in self._added_symmetry], list(generators)
+        for number, generator in enumerate(generators):
+            if not self.is_fixed_by(generator):
+                raise ValueError(f"generator {number} of the symmetry does not preserve the code")
+        if new := [generator for generator in generators if generator._as_json() not in known]:
+            self._added_symmetry += new
+            vars(self).pop("symmetry", None)
+
+    def is_fixed_by(self, automorphism: Automorphism) -> bool:
+        """Tell whether a map carries the code onto itself."""
+        return self.model.is_fixed_by(automorphism)
+
+    def weight(self, word: Any) -> int:
+        """Return the number of coordinates at which a vector is not zero."""
+        return int(word.hamming_weight())
+
+    def check_word(self, word: Any) -> None:
+        """Raise a ``ValueError`` unless a vector bounds the distance."""
+        if len(word) != self.length or not word or not self.contains(word):
+            raise ValueError("the word is not a nonzero word of the code")
 
     def contains(self, word: Any) -> bool:
-        """Test a vector in Sage's own arithmetic, with nothing from the kernels."""
+        """Test a vector against the code as it was given, with nothing from the kernels."""
         raise NotImplementedError
 
     def obvious_word(self) -> Any:
-        """Return a nonzero word that costs nothing."""
+        """Return a nonzero word that costs little."""
         raise NotImplementedError
+
+    def algebraic_bound(self) -> int:
+        """Return a lower bound on the distance that needs no search."""
+        return 1
 
     def _matrix(self, is_check: bool) -> np.ndarray:
         raise NotImplementedError
@@ -67,7 +128,9 @@ class Subject:
         return VectorSpace(self.field, len(entries))(entries)
 
 
-class _Constacyclic(Subject):
+class ConstacyclicSubject(Subject):
+    """The multiples of a divisor of `x^n - a`."""
+
     def __init__(self, generator: Any, length: int, shift_constant: Any) -> None:
         super().__init__(generator.base_ring(), length, length - generator.degree())
         self.generator_polynomial, self.shift_constant = generator, shift_constant
@@ -77,6 +140,9 @@ class _Constacyclic(Subject):
 
     def obvious_word(self) -> Any:
         return self._vector(self.generator_polynomial.padded_list(self.length))
+
+    def algebraic_bound(self) -> int:
+        return Cosets(self.field, self.length, self.shift_constant)._cheap_bound(self.generator_polynomial)
 
     def _matrix(self, is_check: bool) -> np.ndarray:
         polynomial = self.generator_polynomial
@@ -90,7 +156,9 @@ class _Constacyclic(Subject):
         return band.ravel()[: rows * self.length].reshape(rows, self.length)
 
 
-class _Plain(Subject):
+class SpannedSubject(Subject):
+    """The row space of a matrix in echelon form."""
+
     def __init__(self, echelon: Any) -> None:
         self._pivots = list(echelon.pivots())
         self._basis = echelon.matrix_from_rows(range(len(self._pivots)))
@@ -113,6 +181,40 @@ class _Plain(Subject):
         return checks
 
 
+class CheckedSubject(Subject):
+    """The words that pass some checks, which may be dependent."""
+
+    def __init__(self, field: Any, checks: np.ndarray, dual: RowSpace) -> None:
+        super().__init__(field, dual.length, dual.length - dual.dimension)
+        self._checks, self._dual = checks, dual
+        self.sparse_checks = checks
+
+    def contains(self, word: Any) -> bool:
+        return not self.arrays.matmul(self._checks, self.arrays.to_array(word)).any()
+
+    def obvious_word(self) -> Any:
+        return self.arrays.to_vector(lightest_row(self._dual.checks()))
+
+    def _matrix(self, is_check: bool) -> np.ndarray:
+        return self._dual.basis if is_check else self._dual.checks()
+
+
+def subject_of_checks(field: Any, checks: np.ndarray) -> Subject:
+    """Return the subject for the words that pass these checks. Constacyclic structure is noticed."""
+    arrays = FieldArrays.of(field)
+    dual = RowSpace(arrays, checks)
+    constant = block_constant(dual, dual.length) if 0 < dual.dimension < dual.length else 0
+    if not constant:
+        return CheckedSubject(field, checks, dual)
+    ring, constant = PolynomialRing(field, "x"), ~int_to_element(field, constant)
+    check = ring(arrays.to_vector(dual.basis[-1, dual.dimension - 1 :][::-1].copy()).list())
+    subject = ConstacyclicSubject(
+        ((ring.gen() ** dual.length - constant) // check).monic(), dual.length, constant
+    )
+    subject.sparse_checks = checks
+    return subject
+
+
 def subject_of(code: Any) -> Subject:
     r"""
     Return the subject for a linear code, or for the row space of a matrix. Constacyclic structure is noticed.
@@ -122,22 +224,16 @@ def subject_of(code: Any) -> Subject:
         sage: from sage_constacyclic.weights.subject import subject_of
         sage: subject_of(matrix(GF(5), [[1, 2, 4], [2, 4, 3]])).shift_constant
         2
-        sage: subject_of([[1, 1]])
-        Traceback (most recent call last):
-        ...
-        TypeError: expected a linear code or a generator matrix over a finite field, not [[1, 1]]
     """
-    if not isinstance(code, (AbstractLinearCodeNoMetric, Matrix)):
-        raise TypeError(f"expected a linear code or a generator matrix over a finite field, not {code!r}")
-    if hasattr(code, "shift_constant"):
-        return _Constacyclic(code.generator_polynomial(), code.length(), code.shift_constant())
     rows = code if isinstance(code, Matrix) else code.generator_matrix()
     checked_field(rows.base_ring())
-    if not rows.ncols():
-        raise ValueError("a code must have a positive length")
     echelon = rows.dense_matrix().echelon_form()
     try:
         generator, constant = generator_and_constant(echelon)
     except ValueError:
         constant = None
-    return _Plain(echelon) if constant is None else _Constacyclic(generator, rows.ncols(), constant)
+    return (
+        SpannedSubject(echelon)
+        if constant is None
+        else ConstacyclicSubject(generator, rows.ncols(), constant)
+    )

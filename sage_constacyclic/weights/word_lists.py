@@ -1,5 +1,5 @@
 r"""
-All the light words of a code, counted or listed
+The codewords, counted by weight or listed
 
 The exhaustive search meets every word up to a weight, and takes each orbit under scalars and shifts exactly
 once.
@@ -16,17 +16,59 @@ from sage.rings.integer_ring import ZZ
 
 from ..engine.costs import seconds_here
 from ..engine.exhaustive import Mode
+from ..engine.macwilliams import mds_distribution
 from ..engine.planning import plan_search
+from ..runtime.arguments import checked_integer
 from ..runtime.jobs import Tally
-from ..runtime.options import Options, checked_count
+from ..runtime.options import Options
 from ..runtime.runner import run
-from .checkpoint_owners import claimed
 from .checkpoint_proofs import resumed_search, start_search
-from .state import DistanceState, distance_state
+from .distribution import distribution_seconds, full_distribution, require_room
+from .prover import Prover, linear_prover_for
 from .subject import Subject
 
+_WORTH_A_BOUND = 0.1  # seconds of enumeration, for which the algebraic bound is computed or improved
 _SECONDS_A_WORD = 1e-6
 _BYTES_A_PLACE = 16  # of a Sage vector
+
+
+def weight_distribution(code: Any, **options: Any) -> list[Any]:
+    r"""
+    Return the list `A_0, \ldots, A_n` of the numbers of words of each weight.
+
+    INPUT:
+
+    - ``code`` -- a linear code, or a matrix whose rows span one
+    - ``options`` -- as for :func:`minimum_distance`
+
+    OUTPUT: a new list of integers. A code remembers its distribution. A run that would take too long raises
+    :class:`TooExpensiveError` with an estimate, before it starts.
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic import weight_distribution
+        sage: weight_distribution(codes.GolayCode(GF(3)))
+        [1, 0, 0, 0, 0, 0, 264, 0, 0, 440, 0, 0, 24]
+        sage: weight_distribution(matrix(GF(5), [[1, 2, 0], [2, 4, 0]]))
+        [1, 0, 4, 0]
+        sage: weight_distribution(codes.ReedMullerCode(GF(2), 3, 8))
+        Traceback (most recent call last):
+        ...
+        TooExpensiveError: the weight distribution of this [256,93] code would take about ... years on ...
+    """
+    prover = linear_prover_for(code, options)
+    state, checked, subject = prover.state, prover.options, prover.state.subject
+    n, k = subject.length, subject.dimension
+    is_expensive = distribution_seconds(subject, beyond=0) > _WORTH_A_BOUND
+    if is_expensive and state.lower == n - k + 1:
+        require_room(subject, checked)
+        return [ZZ(count) for count in mds_distribution(int(subject.field.order()), n, k)]
+    counts = full_distribution(subject, checked)
+    if is_expensive and k:
+        least = next(w for w in range(1, n + 1) if counts[w])
+        details = {"plan_variant": checked.plan_variant, "counts": {"words_of_least_weight": counts[least]}}
+        state.raise_lower(least, "weight distribution", **details)
+    return [ZZ(count) for count in counts]
 
 
 def partial_weight_distribution(code: Any, weight: int, **options: Any) -> list[Any]:
@@ -41,8 +83,8 @@ def partial_weight_distribution(code: Any, weight: int, **options: Any) -> list[
         sage: partial_weight_distribution(codes.GolayCode(GF(2), extended=False), 8)
         [1, 0, 0, 0, 0, 0, 0, 253, 506]
     """
-    weight = checked_count(weight, "the weight", 0)
-    counts = _search(distance_state(code), weight, Mode.COUNT, Options.of(**options)).weights
+    weight = checked_integer(weight, "the weight", 0)
+    counts = _search(linear_prover_for(code, options), weight, Mode.COUNT).weights
     return [ZZ(1), *(ZZ(counts[u]) for u in range(1, weight + 1))]
 
 
@@ -64,8 +106,9 @@ def light_words(code: Any, weight: int, orbits: bool = False, **options: Any) ->
         sage: len(light_words(C, 3)), light_words(C, 3, orbits=True)
         (7, [(0, 0, 0, 1, 1, 0, 1)])
     """
-    state, checked = distance_state(code), Options.of(**options)
-    subject, tally = state.subject, _search(state, checked_count(weight, "the weight", 0), Mode.LIST, checked)
+    prover = linear_prover_for(code, options)
+    state, checked = prover.state, prover.options
+    subject, tally = state.subject, _search(prover, checked_integer(weight, "the weight", 0), Mode.LIST)
     words = _sorted(tally.words, subject.length)
     count = len(words) if orbits else sum(tally.weights.values())
     if count * (subject.length + 8) * _BYTES_A_PLACE > checked.memory:
@@ -74,24 +117,23 @@ def light_words(code: Any, weight: int, orbits: bool = False, **options: Any) ->
     return subject.arrays.to_vectors(words if orbits else _whole_orbits(subject, words))
 
 
-def light_word_array(code: Any, weight: int, **options: Any) -> np.ndarray:
+def light_word_array(code: Any, weight: int, options: Options) -> np.ndarray:
     r"""
     Return the words of ``light_words(code, weight, orbits=True)`` as the rows of an array of symbols.
 
     EXAMPLES::
 
         sage: from sage_constacyclic.weights.word_lists import light_word_array
-        sage: light_word_array(codes.GolayCode(GF(3)), 6).shape
+        sage: from sage_constacyclic.runtime.options import Options
+        sage: light_word_array(codes.GolayCode(GF(3)), int(6), Options.of()).shape
         (132, 12)
     """
-    state = distance_state(code)
-    tally = _search(state, checked_count(weight, "the weight", 0), Mode.LIST, Options.of(**options))
-    return _sorted(tally.words, state.subject.length)
+    prover = Prover(code, options)
+    return _sorted(_search(prover, weight, Mode.LIST).words, prover.state.subject.length)
 
 
-def _search(state: DistanceState, weight: int, mode: Mode, options: Options) -> Tally:
-    subject, options = state.subject, claimed(options, state.subject)
-    state.use_variant(options.plan_variant)
+def _search(prover: Prover, weight: int, mode: Mode) -> Tally:
+    state, subject, options = prover.state, prover.state.subject, prover.options
     weight = subject.residues.at_most(min(weight, subject.length))
     if weight < state.lower:
         return Tally()

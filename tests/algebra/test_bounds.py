@@ -5,7 +5,8 @@ from math import gcd
 import pytest
 from algebra_support import GF, brute_force_distance, families, field_with_modulus, polygen, sample_codes
 
-from sage_constacyclic import ConstacyclicCode, ConstacyclicCodes, quadratic_residue_code
+from sage_constacyclic import ConstacyclicCode, quadratic_residue_code
+from sage_constacyclic.codes.family import ConstacyclicCodes
 from sage_constacyclic.codes.named import (
     constacyclic_bch_code,
     constacyclic_hamming_code,
@@ -43,7 +44,7 @@ def test_bounds_are_the_best_that_their_theorems_give(q, n, a):
 def test_bounds_do_not_exceed_the_distance(family):
     for code in sample_codes(family, 4 if family.length() > 12 else 12):
         distance = brute_force_distance(code)
-        assert code.bch_bound() <= code.hartmann_tzeng_bound() == code._proved_lower_bound() <= distance
+        assert code.bch_bound() <= code.hartmann_tzeng_bound() == code._state.algebraic_bound() <= distance
         if code.dimension() in (0, code.length()):
             assert code.bch_bound() == distance
 
@@ -61,13 +62,13 @@ def test_a_run_that_wraps():
 
 def test_the_cheap_bound_past_the_limits():
     field = GF(2**89 - 1)
-    assert ConstacyclicCode(field, 2, 9, generator_polynomial=[3, 1])._proved_lower_bound() == 2
+    assert ConstacyclicCode(field, 2, 9, generator_polynomial=[3, 1])._state.algebraic_bound() == 2
 
 
 def test_long_codes():
-    assert constacyclic_bch_code(GF(2), 4095, 21)._proved_lower_bound() == 21
+    assert constacyclic_bch_code(GF(2), 4095, 21)._state.algebraic_bound() == 21
     code = ConstacyclicCode(GF(2), 2**15, generator_polynomial=(polygen(GF(2)) + 1) ** (2**14 + 1))
-    assert code._proved_lower_bound() == 4
+    assert code._state.algebraic_bound() == 4
 
 
 def test_bch_codes():

@@ -5,10 +5,12 @@ from math import gcd
 import pytest
 from algebra_support import GF, families, field_with_modulus, polygen
 
-from sage_constacyclic import ConstacyclicCode, ConstacyclicCodes
+from sage_constacyclic import ConstacyclicCode
 from sage_constacyclic.algebra import roots
 from sage_constacyclic.algebra.compat import int_to_element
 from sage_constacyclic.algebra.fields import polynomial_to_ints
+from sage_constacyclic.codes.family import ConstacyclicCodes
+from sage_constacyclic.linear.derivations import algebraic_bound_of
 
 # q, n, a, coset labels, and the generator's coefficients from the constant term up (arXiv 2403.04600)
 PAPER_CODES = [
@@ -108,11 +110,11 @@ def test_a_root_that_is_too_dear_is_refused_and_polynomials_still_work():
     with pytest.raises(ValueError, match="no Conway polynomial.*limit"):
         code.defining_set()
     assert code.dual_code().dimension() == 1
-    assert code._proved_lower_bound() == 2
+    assert algebraic_bound_of(code) == 2
 
 
 def test_a_code_from_a_polynomial_needs_no_root(monkeypatch):
-    monkeypatch.setattr("sage_constacyclic.codes.family.default_root", None)
+    monkeypatch.setattr("sage_constacyclic.algebra.cosets.default_root", None)
     code = ConstacyclicCode(GF(11), 35, generator_polynomial=polygen(GF(11)) ** 7 - 1)
     assert code.dual_code().generator_matrix().nrows() == 7
     assert len({code, code + code, code.dual_code().dual_code()}) == 1

@@ -6,13 +6,15 @@ from itertools import product
 import pytest
 from algebra_support import GF, LinearCode, families, matrix, plain, polygen, sample_codes, shifted, vector
 
-from sage_constacyclic import ConstacyclicCode, ConstacyclicCodes
+from sage_constacyclic import ConstacyclicCode
 
 # isort: split
 from sage.coding.cyclic_code import CyclicCode
 from sage.misc.latex import latex
 from sage.misc.misc_c import prod
 from sage.misc.persist import dumps, loads
+
+from sage_constacyclic.codes.family import ConstacyclicCodes
 
 each_family = pytest.mark.parametrize("family", families(), ids=str)
 

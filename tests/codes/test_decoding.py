@@ -6,7 +6,7 @@ from random import Random
 import pytest
 from algebra_support import GF, LinearCode, families, plain, polygen, sample_codes, vector
 
-from sage_constacyclic import ConstacyclicCode, ConstacyclicCodes
+from sage_constacyclic import ConstacyclicCode
 from sage_constacyclic.algebra.compat import int_to_element
 from sage_constacyclic.codes.named import constacyclic_bch_code, constacyclic_mds_code
 
@@ -16,6 +16,8 @@ from sage.coding.decoder import DecodingError
 from sage.coding.encoder import EncodingError
 from sage.misc.persist import dumps, loads
 from sage.misc.randstate import set_random_seed
+
+from sage_constacyclic.codes.family import ConstacyclicCodes
 
 
 @pytest.fixture(autouse=True)

@@ -18,8 +18,9 @@ from constructions_support import (
     through_json,
 )
 
-from sage_constacyclic import ConstacyclicCode, derived_parameters
+from sage_constacyclic import ConstacyclicCode
 from sage_constacyclic.constructions.derived import lengthen, puncture, shorten, subcode
+from sage_constacyclic.constructions.parameters import derived_parameters
 
 
 def words(code, keep=lambda word: True, removed=()):
@@ -68,8 +69,8 @@ def test_bad_requests():
     for call, message in [
         (lambda: shorten(code, 7), "between 0 and 6"),
         (lambda: puncture(code, [1, 1]), "distinct"),
-        (lambda: puncture(code, range(7)), "one place must remain"),
-        (lambda: lengthen(code, -1), "at least 0"),
+        (lambda: puncture(code, range(7)), "one coordinate must remain"),
+        (lambda: lengthen(code, -1), "between 0 and 65535"),
         (lambda: subcode(code, 5), "between 0 and 4"),
         (lambda: subcode(code, words=[[1] + [0] * 6]), "does not lie in the code"),
         (lambda: subcode(subcode(code, 0)), "no proper subcode"),

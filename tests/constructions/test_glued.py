@@ -19,8 +19,10 @@ from constructions_support import (
     through_json,
 )
 
-from sage_constacyclic import ConstacyclicCodes, auxiliary_code
+from sage_constacyclic import auxiliary_code
+from sage_constacyclic.codes.family import ConstacyclicCodes
 from sage_constacyclic.constructions.glued import construction_x, construction_xx
+from sage_constacyclic.linear.derivations import algebraic_bound_of
 from sage_constacyclic.weights.distance import minimum_distance
 
 FIELDS = [GF(2), GF(3), F4, GF(5), ODD_NINE]
@@ -29,7 +31,7 @@ FIELDS = [GF(2), GF(3), F4, GF(5), ODD_NINE]
 def check(code):
     distance = brute_distance(code)
     assert isinstance(code, LinearCode)
-    assert code._proved_lower_bound() <= distance
+    assert algebraic_bound_of(code) <= distance
     assert through_json(code).construction_bound() <= distance
     assert not through_json(code).has_distance_at_least(distance + 1)
     assert code.minimum_distance() == distance

@@ -21,8 +21,7 @@ from sage_constacyclic.constructions.derived import lengthen, puncture, shorten,
 from sage_constacyclic.constructions.glued import construction_x, construction_xx
 from sage_constacyclic.constructions.quantum import css_code, hermitian_code, self_dual_extension
 from sage_constacyclic.engine.exhaustive import Search
-from sage_constacyclic.linear import base as linear
-from sage_constacyclic.linear import gluing
+from sage_constacyclic.linear import derivations, gluing
 from sage_constacyclic.weights.distance import minimum_distance
 from sage_constacyclic.weights.prover import Prover
 from sage_constacyclic.weights.state import distance_state
@@ -32,7 +31,7 @@ from sage_constacyclic.weights.state import distance_state
 def no_luck(monkeypatch):
     """Hunts find nothing, and the parents are always preferred, so their lists must give every word."""
     monkeypatch.setattr(Prover, "hunt", lambda *arguments: False)
-    monkeypatch.setattr(linear, "_NEGLIGIBLE_SECONDS", float("inf"))
+    monkeypatch.setattr(derivations, "_NEGLIGIBLE_SECONDS", float("inf"))
 
 
 @pytest.fixture
@@ -135,7 +134,7 @@ def test_a_second_proof_does_not_lean_on_the_first(searches):
 
 
 def test_sampling_finds_the_gluing_where_listing_is_too_dear(monkeypatch, searches):
-    monkeypatch.setattr(gluing, "listing_cost", lambda code, weight: 1e6)
+    monkeypatch.setattr(gluing, "listing_cost", lambda *arguments: 1e6)
     code, part = nested(F4, 39, W, [10, 19], [10, 13, 19])
     glued = construction_x(code, part, auxiliary_code(F4, 3, 1), distance=9)
     assert not [search for search in searches if search[0] > 3]

@@ -17,7 +17,7 @@ from equivalence_support import (
     with_index_set,
 )
 
-from sage_constacyclic import ConstacyclicCodes, all_representatives
+from sage_constacyclic.codes.family import ConstacyclicCodes, all_representatives
 from sage_constacyclic.equivalence import index_sets
 from sage_constacyclic.equivalence.affine import affine_isometry
 
@@ -128,7 +128,7 @@ def test_bad_arguments_are_refused_at_once():
         (lambda: A.canonical_mask(-1), ValueError, "4 cyclotomic cosets"),
         (lambda: family(3, 12).representative_masks(), ValueError, "coprime"),
         (lambda: all_representatives(3, 10), TypeError, "finite field"),
-        (lambda: all_representatives(field(3), 0), ValueError, "positive"),
+        (lambda: all_representatives(field(3), 0), ValueError, "between 1 and"),
     ]:
         with pytest.raises(error, match=message):
             call()

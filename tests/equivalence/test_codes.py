@@ -19,12 +19,14 @@ from equivalence_support import (
     scrambled,
 )
 
-from sage_constacyclic import all_representatives
+from sage_constacyclic.codes.family import all_representatives
 from sage_constacyclic.equivalence import canonical_form, light_words
-from sage_constacyclic.equivalence.budget import Budget
 from sage_constacyclic.equivalence.codes import compare_fingerprints
 from sage_constacyclic.equivalence.invariants import schur_dimensions
+from sage_constacyclic.equivalence.undecided import deciding_by
 from sage_constacyclic.equivalence.verdict import NotEquivalentError, UndecidedError
+from sage_constacyclic.runtime.child_process import run_forked
+from sage_constacyclic.runtime.options import Options
 
 
 def non_affine_pair(copies=1):
@@ -80,7 +82,7 @@ def test_a_scrambled_code_is_recognised(q, n, trials):
 def test_the_canonical_form_confirms_palfy(q, n):
     for k in range(n + 1):
         for C, D in combinations(all_representatives(field(q), n, k), 2):
-            assert not C.is_equivalent(D) and not compare_fingerprints(C, D, Budget(None))
+            assert not C.is_equivalent(D) and not compare_fingerprints(C, D, Options.of())
 
 
 @pytest.mark.parametrize("q, n", [(4, 9), (7, 8)])
@@ -93,7 +95,7 @@ def test_schur_dimensions_are_the_ranks_of_the_products(q, n):
                 for _ in ("square", "cube"):
                     basis = (field(q) ** n).span([u.pairwise_product(v) for u in basis for v in rows]).basis()
                     expected.append(len(basis))
-            assert [value for _, value in schur_dimensions(A._affine_classes().profile(code))] == expected
+            assert [value for _, value in schur_dimensions(A._affine_classes.profile(code))] == expected
 
 
 @pytest.mark.parametrize("q, n", [(3, 8), (5, 8), (3, 16), (2, 12)])
@@ -138,7 +140,7 @@ def test_a_pair_that_is_too_hard_is_not_guessed():
             call(D, time_limit=0)
     with pytest.raises(UndecidedError):
         list(C.family().representatives(up_to="monomial", time_limit=0))
-    with pytest.raises(ValueError, match="time limit"):
+    with pytest.raises(ValueError, match="time_limit must"):
         C.is_equivalent(D, time_limit=-1)
     assert C.is_equivalent(C, time_limit=0) and C.is_equivalent(D, time_limit=None, threads=1)
 
@@ -167,10 +169,11 @@ def test_a_field_beyond_the_searches():
 
 
 def test_a_child_process_returns_raises_or_is_ended():
-    assert Budget(None).in_child_process("adding", sum, [1, 2]) == 3
+    assert run_forked(None, sum, [1, 2]) == 3
     with pytest.raises(ZeroDivisionError):
-        Budget(60).in_child_process("dividing", divmod, 1, 0)
-    with pytest.raises(UndecidedError, match="died"):
-        Budget(60).in_child_process("leaving", os._exit, 1)
-    with pytest.raises(UndecidedError, match="sleeping is too hard"):
-        Budget(0.05).in_child_process("sleeping", time.sleep, 600)
+        run_forked(60, divmod, 1, 0)
+    with pytest.raises(UndecidedError, match="out of reach"), deciding_by("leaving", Options.of()):
+        run_forked(60, os._exit, 1)
+    options = Options.of(time_limit=0.05)
+    with pytest.raises(UndecidedError, match="sleeping is too hard"), deciding_by("sleeping", options):
+        run_forked(0.06, time.sleep, 600)

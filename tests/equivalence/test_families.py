@@ -9,7 +9,8 @@ from random import Random
 import pytest
 from equivalence_support import FIELD_SIZES, GF, carries, families, family, field, random_code
 
-from sage_constacyclic import ConstacyclicCodes, shift_constant_classes
+from sage_constacyclic import shift_constant_classes
+from sage_constacyclic.codes.family import ConstacyclicCodes
 from sage_constacyclic.equivalence.verdict import NotEquivalentError
 
 

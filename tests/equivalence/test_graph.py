@@ -6,7 +6,8 @@ from itertools import combinations
 import pytest
 from equivalence_support import family, field
 
-from sage_constacyclic import equivalence_graph, shift_constant_classes
+from sage_constacyclic import shift_constant_classes
+from sage_constacyclic.equivalence.graph import equivalence_graph
 
 
 @pytest.mark.parametrize("q", [2, 8, 9, 13, 16, 17, 25, 37])
@@ -63,5 +64,5 @@ def test_other_options_reach_the_general_drawing():
 def test_bad_arguments():
     with pytest.raises(TypeError, match="finite field"):
         equivalence_graph(7)
-    with pytest.raises(ValueError, match="positive"):
+    with pytest.raises(ValueError, match="at least 1"):
         equivalence_graph(field(7), 0)

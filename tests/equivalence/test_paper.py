@@ -7,7 +7,7 @@ from math import gcd
 import pytest
 from equivalence_support import carries, families, family, field
 
-from sage_constacyclic import equivalence_graph
+from sage_constacyclic.equivalence.graph import equivalence_graph
 
 
 def lengths(q, condition=lambda n: True):

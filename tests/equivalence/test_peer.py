@@ -6,8 +6,8 @@ from itertools import combinations
 import pytest
 from equivalence_support import SAME_WEIGHTS, LinearCode, all_codes, carries, field, same_weights_pair
 
-from sage_constacyclic import all_representatives
-from sage_constacyclic.equivalence.budget import Budget
+from sage_constacyclic.codes.family import all_representatives
+from sage_constacyclic.runtime.child_process import run_forked
 
 pytestmark = pytest.mark.skipif(not find_spec("sage.coding.codecan"), reason="needs sage.coding.codecan")
 
@@ -17,7 +17,7 @@ def peer_form(code):
         canonical, _ = LinearCode(code.generator_matrix()).canonical_representative("linear")
         return str(canonical.generator_matrix().echelon_form().list())
 
-    return Budget(60).in_child_process("the peer", compute)
+    return run_forked(60, compute)
 
 
 @pytest.fixture(scope="module", autouse=True)

@@ -8,13 +8,14 @@ from sage.coding.linear_code import LinearCode
 from sage.rings.finite_rings.finite_field_constructor import GF
 from weights_support import awkward_matrix, brute_distribution, least_weight
 
-from sage_constacyclic import ConstacyclicCode, StabilizerCode, weight_distribution
+from sage_constacyclic import ConstacyclicCode, StabilizerCode
 from sage_constacyclic.constructions.derived import shorten
 from sage_constacyclic.formats import results
 from sage_constacyclic.formats.results import save_result, verify_result
 from sage_constacyclic.weights import prover
 from sage_constacyclic.weights.distance import minimum_distance
 from sage_constacyclic.weights.state import distance_state
+from sage_constacyclic.weights.word_lists import weight_distribution
 
 
 @pytest.fixture

@@ -5,13 +5,15 @@ from itertools import combinations, permutations
 import pytest
 from algebra_support import GF, LinearCode, matrix, plain, polygen, vector
 
-from sage_constacyclic import ConstacyclicCode, ConstacyclicCodes
+from sage_constacyclic import ConstacyclicCode
 
 # isort: split
 from sage.coding.linear_code import AbstractLinearCode
 from sage.combinat.permutation import Permutation
 from sage.misc.sage_unittest import TestSuite as SageTestSuite
 from sage.rings.integer_ring import ZZ
+
+from sage_constacyclic.codes.family import ConstacyclicCodes
 
 CODES = {
     "hamming": lambda: ConstacyclicCode(GF(2), 7, defining_set=[1]),

@@ -6,12 +6,15 @@ from math import inf
 import pytest
 from search_support import best_by_brute_force, brute_distance, field, parameters
 
-from sage_constacyclic import CodeTable, ConstacyclicCode, ConstacyclicCodes, rebuild, search
+from sage_constacyclic import CodeTable, ConstacyclicCode, rebuild, search
 from sage_constacyclic.cli import main
+from sage_constacyclic.codes.family import ConstacyclicCodes
 from sage_constacyclic.constructions.quantum import quantum_construction_x
+from sage_constacyclic.engine.spaces import RowSpace
 from sage_constacyclic.records.findings import Finding
 from sage_constacyclic.records.masks import MaskLattice
 from sage_constacyclic.records.proofs import linear_code_of, prove
+from sage_constacyclic.runtime.options import Options
 from sage_constacyclic.weights.distance import minimum_distance
 
 LONG = pytest.mark.long
@@ -40,7 +43,10 @@ def test_masks_bound_and_model_their_codes(q, n, a):
         for mask in masks[:12]:
             code, model = lattice.code(mask), lattice.model(mask)
             assert lattice.upper_bound(mask) >= minimum_distance(code)
-            assert model.field.to_matrix(model.echelon_rows()) == code.generator_matrix().echelon_form()
+            assert (
+                model.field.to_matrix(RowSpace(model.field, model.generator_matrix()).basis)
+                == code.generator_matrix().echelon_form()
+            )
 
 
 @pytest.mark.parametrize(
@@ -158,6 +164,6 @@ def test_the_command_prints_json_that_rebuilds_the_codes(capsys):
 def test_a_proved_bound_rises_to_the_next_possible_weight():
     code = quantum_construction_x(ConstacyclicCode(field(4), 13, defining_set=[0, 1]))
     modest = Finding(14, 0, True, 5, 0.0, "self-dual, so even", code.recipe())
-    found = prove(modest, 5, 10, inf, threads=1, progress=False)
+    found = prove(modest, 5, 10, inf, Options.of(threads=1, progress=False))
     assert (found.hoped, found.lower, found.exact) == (6, 6, True)
     assert brute_distance(linear_code_of(found)) == 6

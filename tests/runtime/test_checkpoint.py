@@ -21,7 +21,7 @@ from long_run_support import (
 from sage.rings.finite_rings.finite_field_constructor import GF
 from weights_support import brute_distribution, least_weight, random_matrix
 
-from sage_constacyclic import ConstacyclicCode, TooExpensiveError, weight_distribution
+from sage_constacyclic import ConstacyclicCode, TooExpensiveError
 from sage_constacyclic.constructions.derived import puncture
 from sage_constacyclic.constructions.quantum import css_code
 from sage_constacyclic.engine import enumeration, planning
@@ -32,9 +32,9 @@ from sage_constacyclic.runtime.options import Options
 from sage_constacyclic.runtime.runner import run
 from sage_constacyclic.weights import prover, state
 from sage_constacyclic.weights import word_lists as light
-from sage_constacyclic.weights.checkpoint_owners import claim_checkpoint
 from sage_constacyclic.weights.distance import minimum_distance
 from sage_constacyclic.weights.state import distance_state
+from sage_constacyclic.weights.word_lists import weight_distribution
 
 LONG_COMMAND = "distance --field 4 --length 109 --defining-set 1,3 --threads 1 --json"
 
@@ -155,7 +155,7 @@ def test_one_file_serves_both_halves_of_a_css_code(path):
 
     expected = code().minimum_distance()
     for _ in range(2):
-        assert code().minimum_distance(**claim_checkpoint(code(), {"checkpoint": path})) == expected
+        assert code().minimum_distance(checkpoint=path) == expected
     with pytest.raises(ValueError, match="stabilizer code"):
         residue_code(47).minimum_distance(checkpoint=path)
 

@@ -12,7 +12,7 @@ from long_run_support import finely_cut, recorded_units, residue_code, wait_unti
 from sage.rings.finite_rings.finite_field_constructor import GF
 from weights_support import brute_distribution, random_matrix
 
-from sage_constacyclic import ConstacyclicCode, TooExpensiveError, weight_distribution
+from sage_constacyclic import ConstacyclicCode, TooExpensiveError
 from sage_constacyclic.cli import main
 from sage_constacyclic.engine import enumeration, planning
 from sage_constacyclic.runtime import runner
@@ -22,6 +22,7 @@ from sage_constacyclic.runtime.options import Options
 from sage_constacyclic.weights import state
 from sage_constacyclic.weights import word_lists as light
 from sage_constacyclic.weights.state import distance_state
+from sage_constacyclic.weights.word_lists import weight_distribution
 
 distributed = pytest.importorskip("distributed")
 cluster = pytest.importorskip("sage_constacyclic.runtime.cluster")

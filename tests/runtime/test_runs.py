@@ -11,7 +11,7 @@ import pytest
 
 from sage_constacyclic import ConstacyclicCode, TooExpensiveError, quadratic_residue_code
 from sage_constacyclic.engine.exhaustive import Mode, Search
-from sage_constacyclic.engine.model import KERNEL_VARIABLE
+from sage_constacyclic.engine.fields import KERNEL_VARIABLE
 from sage_constacyclic.engine.planning import plan_search
 from sage_constacyclic.weights.distance import distance_cost
 from sage_constacyclic.weights.subject import subject_of

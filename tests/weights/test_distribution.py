@@ -26,15 +26,15 @@ from weights_support import (
     scrambled,
 )
 
-from sage_constacyclic import ConstacyclicCode, TooExpensiveError, weight_distribution
+from sage_constacyclic import ConstacyclicCode, TooExpensiveError
 from sage_constacyclic.engine import enumeration
 from sage_constacyclic.engine.macwilliams import dual_distribution, mds_distribution
 from sage_constacyclic.runtime import runner
-from sage_constacyclic.weights import distribution
+from sage_constacyclic.weights import distribution, word_lists
 from sage_constacyclic.weights.distribution import distribution_seconds
 from sage_constacyclic.weights.state import distance_state
 from sage_constacyclic.weights.subject import subject_of
-from sage_constacyclic.weights.word_lists import partial_weight_distribution
+from sage_constacyclic.weights.word_lists import partial_weight_distribution, weight_distribution
 
 
 @pytest.mark.parametrize("q", FIELDS)
@@ -143,7 +143,7 @@ def test_the_answer_is_remembered_and_cannot_be_spoilt(monkeypatch):
 
 
 def test_a_dear_distribution_proves_the_distance(monkeypatch):
-    monkeypatch.setattr(distribution, "_WORTH_A_BOUND", 0)
+    monkeypatch.setattr(word_lists, "_WORTH_A_BOUND", 0)
     code = ConstacyclicCode(GF(2), 47, defining_set=[1])
     code.weight_distribution()
     step = distance_state(code).steps[-1]

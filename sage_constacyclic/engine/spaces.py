@@ -1,0 +1,65 @@
+"""Linear algebra on arrays of symbols, by the kernels' elimination."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+
+from .. import _kernels
+from .fields import FieldTables, instruction_set
+
+
+class RowSpace:
+    r"""
+    The span of some rows, with its reduced echelon ``basis`` and the ``pivots`` of that.
+
+    EXAMPLES::
+
+        sage: import numpy
+        sage: from sage_constacyclic.engine.fields import FieldTables
+        sage: from sage_constacyclic.engine.spaces import RowSpace
+        sage: space = RowSpace(FieldTables(int(2), [1]), numpy.array([[1, 1, 1], [1, 1, 1]]))
+        sage: space.dimension, space.checks().tolist()
+        (1, [[1, 1, 0], [1, 0, 1]])
+    """
+
+    def __init__(self, field: FieldTables, rows: np.ndarray) -> None:
+        self.field, self.length = field, rows.shape[1]
+        rows, order = np.ascontiguousarray(rows, np.uint16), range(self.length)
+        form = _kernels.systematize(field.compiled(), rows, False, order, instruction_set(), _kernels.Stop())
+        self.pivots, self._others = np.array(form.information, np.intp), np.array(form.redundancy, np.intp)
+        self.dimension, self._parity = len(self.pivots), form.parity
+
+    @cached_property
+    def basis(self) -> np.ndarray:
+        return self._systematic(self.pivots, self._others, self._parity)
+
+    def checks(self, most: int | None = None) -> np.ndarray:
+        """Return a basis of the Euclidean dual, or its first rows."""
+        return self._systematic(self._others[:most], self.pivots, self.field.neg(self._parity.T[:most]))
+
+    def contains(self, words: np.ndarray) -> np.ndarray:
+        """Tell of each row whether it lies in the space."""
+        return (self.field.matmul(words[:, self.pivots], self._parity) == words[:, self._others]).all(axis=1)
+
+    def modulo(self, words: np.ndarray) -> np.ndarray:
+        """Return the member of each row's coset that vanishes at the pivots."""
+        return self.field.add(words, self.field.neg(self.field.matmul(words[:, self.pivots], self.basis)))
+
+    def _systematic(self, units: np.ndarray, others: np.ndarray, entries: np.ndarray) -> np.ndarray:
+        rows = np.zeros((len(units), self.length), np.uint16)
+        rows[np.arange(len(units)), units] = 1
+        rows[:, others] = entries
+        return rows
+
+
+def distinct_rows(rows: np.ndarray) -> np.ndarray:
+    """Return each row once."""
+    rows = np.ascontiguousarray(rows)
+    return rows[np.unique(rows.view(f"V{rows.itemsize * rows.shape[1]}").ravel(), return_index=True)[1]]
+
+
+def lightest_row(rows: np.ndarray) -> np.ndarray:
+    """Return the first row of least weight."""
+    return rows[np.count_nonzero(rows, axis=1).argmin()]

@@ -1,0 +1,91 @@
+r"""
+The operators that commute with a stabilizer, as a subject
+
+The *harmless* ones among them, the stabilizer itself or a gauge group, do not count for the distance. The
+others are *witnesses*. An additive group is spanned over `GF(p)`, and any other over `GF(q)`.
+"""
+
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..algebra.symplectic import operator_weights, symplectic_products
+from ..engine.spaces import RowSpace
+from ..engine.symmetry import Automorphism
+from ..runtime.jobs import digest
+from ..weights.subject import Subject, subject_of
+
+
+class Operators(Subject):
+    """
+    The nonzero operators `(a | b)` that commute with the rows ``stabilizer`` and are not spanned by
+    ``harmless``.
+    """
+
+    is_linear = has_model = False
+
+    def __init__(self, field: Any, stabilizer: np.ndarray, harmless: np.ndarray, additive: bool) -> None:
+        super().__init__(field, stabilizer.shape[1] // 2, 1)
+        self.stabilizer, self.harmless, self.is_additive = stabilizer, harmless, additive
+
+    def __repr__(self) -> str:
+        return f"a stabilizer code of length {self.length} over GF({self.field.order()})"
+
+    @property
+    def identity(self) -> str:
+        stabilizer = subject_of(self.arrays.to_matrix(self.stabilizer)).identity
+        plain = not self.is_additive and self._harmless_span.dimension <= self.span(self.stabilizer).dimension
+        return (
+            digest("stabilizer", stabilizer)
+            if plain
+            else digest("quantum", stabilizer, self._harmless_span.basis)
+        )
+
+    def flat(self, operators: np.ndarray) -> np.ndarray:
+        """Return the operators as vectors over the field that spans them."""
+        return self.arrays.digits(operators) if self.is_additive else operators
+
+    def span(self, operators: np.ndarray) -> RowSpace:
+        """Return the span of the flat operators."""
+        return RowSpace(self.arrays.prime_field if self.is_additive else self.arrays, self.flat(operators))
+
+    def normalizer(self, most: int | None = None) -> np.ndarray:
+        """Return a basis of the operators that commute with the stabilizer, or its first rows."""
+        field = self.arrays
+        x_parts, z_parts = np.hsplit(self.stabilizer, 2)
+        checks = np.hstack([z_parts, field.neg(x_parts)])
+        if not self.is_additive:
+            return RowSpace(field, checks).checks(most)
+        return field.from_digits(RowSpace(field.prime_field, field.trace_forms(checks)).checks(most))
+
+    def witnesses(self, operators: np.ndarray) -> np.ndarray:
+        """Return the rows that bound the distance."""
+        commuting = operators[
+            ~symplectic_products(self.arrays, operators, self.stabilizer, self.is_additive).any(axis=1)
+        ]
+        return commuting[~self._harmless_span.contains(self.flat(commuting))]
+
+    def weight(self, word: Any) -> int:
+        return int(operator_weights(self.arrays.to_array(word)[None, :])[0])
+
+    def check_word(self, word: Any) -> None:
+        if len(word) != 2 * self.length or not len(self.witnesses(self.arrays.to_array(word)[None, :])):
+            kind = "a logical operator" if len(self.harmless) else "a nonzero element of the stabilizer"
+            raise ValueError(f"the operator is not {kind}")
+
+    def obvious_word(self) -> Any:
+        found = self.witnesses(self.normalizer(self._harmless_span.dimension + 1))
+        return self.arrays.to_vector(found[operator_weights(found).argmin()])
+
+    def is_fixed_by(self, automorphism: Automorphism) -> bool:
+        def image(rows: np.ndarray) -> np.ndarray:
+            on_z = automorphism._scalars_raised(self.arrays, -1)
+            halves = zip((automorphism, on_z), np.hsplit(rows, 2), strict=True)
+            return self.flat(np.hstack([g._apply(self.arrays, half) for g, half in halves]))
+
+        return all(self.span(rows).contains(image(rows)).all() for rows in (self.stabilizer, self.harmless))
+
+    @cached_property
+    def _harmless_span(self) -> RowSpace:
+        return self.span(self.harmless)
