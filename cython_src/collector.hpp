@@ -5,18 +5,20 @@
 // only from one such place, fixed by a rule, counts every word exactly once with no memory of the others.
 #pragma once
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "field.hpp"
 
 namespace constacyclic {
 
-enum Mode { FIND_LIGHTEST = 0, COUNT_ALL = 1, LIST_ALL = 2 };
+enum Mode { FIND_LIGHTEST = 0, COUNT_ALL = 1, LIST_ALL = 2, LIST_MET = 3 };
 
 struct Goal {
   int weight;
   int mode;
-  std::vector<std::vector<Symbol>> outside;  // if not empty, a word must fail one of these checks
+  std::vector<std::vector<Symbol>> outside;  // if not empty, a word must fail one of these checks,
+                                             // which for an additive code are on its digits
   Symbol shift_constant;                     // 0 for a code with no symmetry, which is searched ...
   std::vector<int> starts;                   // ... from each of these places
   size_t word_limit;
@@ -36,7 +38,8 @@ class Collector {
   int weight;  // the heaviest word still wanted
 
   Collector(const Field &field, const Goal &goal, const SystematicForm &form)
-      : weight(goal.weight), field_(field), goal_(goal), start_(form.order[0]), n_(int(form.order.size())) {
+      : weight(goal.weight), field_(field), goal_(goal), start_(form.order[0]), n_(int(form.order.size())),
+        additive_(form.additive) {
     findings.weights.resize(goal.weight + 1);
   }
 
@@ -54,13 +57,15 @@ class Collector {
       weight = u - 1;
       return;
     }
-    if (with_multiples && rotated_lead(word, 0) != 1) return;
-    const int shifts = goal_.shift_constant ? shifts_represented(word, u) : is_first_start(word, u);
-    if (!shifts) return;
-    findings.weights[u] += uint64_t(shifts) * (field_.q - 1);
-    if (goal_.mode != LIST_ALL) return;
+    if (with_multiples && !additive_ && rotated_lead(word, 0) != 1) return;
+    if (goal_.mode != LIST_MET) {
+      const int shifts = goal_.shift_constant ? shifts_represented(word, u) : is_first_start(word, u);
+      if (!shifts) return;
+      findings.weights[u] += uint64_t(shifts) * (field_.q - 1);
+      if (goal_.mode == COUNT_ALL) return;
+    }
     if (findings.words.size() / n_ >= goal_.word_limit) throw std::bad_alloc();
-    const Symbol scale = field_.inverse(rotated_lead(word, 0));
+    const Symbol scale = additive_ ? 1 : field_.inverse(rotated_lead(word, 0));
     for (Symbol symbol : word) findings.words.push_back(field_.mul(scale, symbol));
   }
 
@@ -68,12 +73,19 @@ class Collector {
   const Field &field_;
   const Goal &goal_;
   int start_, n_, patience_ = 2000;
+  bool additive_;
   std::vector<int64_t> excess_;
+  std::vector<std::pair<int, Symbol>> terms_;
 
-  bool passes_checks(const std::vector<Symbol> &word) const {
+  bool passes_checks(const std::vector<Symbol> &word) {
+    const int digits = additive_ ? field_.degree : 1, base = additive_ ? field_.p : field_.q;
+    terms_.clear();
+    for (int j = 0; j < n_; j++)
+      for (int column = j * digits, rest = word[j]; rest; column++, rest /= base)
+        terms_.push_back({column, rest % base});
     for (const auto &check : goal_.outside) {
       Symbol sum = 0;
-      for (int j = 0; j < n_; j++) sum = field_.add(sum, field_.mul(check[j], word[j]));
+      for (const auto &[column, value] : terms_) sum = field_.add(sum, field_.mul(check[column], value));
       if (sum) return false;
     }
     return true;
@@ -122,5 +134,17 @@ class Collector {
     return n_;
   }
 };
+
+// Of all the words of some orbits, up to scalars, those that a ballot search of a constacyclic code lists.
+inline Findings shift_representatives(const Field &field, const Matrix &words, const Goal &goal) {
+  SystematicForm form;
+  form.order.resize(words.columns);
+  Collector collector(field, goal, form);
+  for (size_t i = 0; i < words.rows; i++) {
+    const std::vector<Symbol> word(words[i], words[i] + words.columns);
+    collector.take(word, int(word.size() - std::count(word.begin(), word.end(), 0)), false);
+  }
+  return std::move(collector.findings);
+}
 
 }  // namespace constacyclic

@@ -19,6 +19,7 @@ cdef extern from "planner.hpp" namespace "constacyclic" nogil:
         vector[ListPlan] rights
         int partition_symbols, index_digits, fold, bucket_lines
         double entries, nanoseconds, bytes, thread_bytes
+        uint64_t left_slices, right_slices
 
     struct ScanPlan:
         ListPlan list
@@ -29,7 +30,7 @@ cdef extern from "planner.hpp" namespace "constacyclic" nogil:
         double stage, column, scan_piece, scan_head, scan_rest, cache_bytes, shared_cache_bytes
 
     struct Setting:
-        int q, p, degree, window, key_length, redundancy, filter_places
+        int q, p, degree, scalars, window, key_length, redundancy, filter_places
         vector[double] passing
         double memory, thread_memory
         Costs costs
@@ -44,7 +45,7 @@ cdef extern from "planner.hpp" namespace "constacyclic" nogil:
 
 cdef extern from "targets.hpp" namespace "constacyclic" nogil:
     cppclass Field:
-        int q
+        int q, degree
         Field(int, const vector[Symbol] &) except +
 
     cppclass Matrix:
@@ -76,6 +77,36 @@ cdef extern from "targets.hpp" namespace "constacyclic" nogil:
     cppclass Stage:
         Findings run(uint64_t, uint64_t, const Goal &, const Stop &) except +
 
+    Findings shift_representatives(const Field &, const Matrix &, const Goal &) except +
+
+    struct Share:
+        uint64_t part, parts
+        int depth
+
+    struct TreeFindings:
+        bool finished
+        uint64_t nodes, branches, branches_taken
+        vector[int] found
+
+    cppclass Tree:
+        TreeFindings run(Share, const Stop &) except +
+        double estimate(int) except +
+
+    struct CoverQuestion:
+        vector[int] tail
+        int overlap, weight
+
+    struct SparseColumn:
+        int coordinate
+        vector[int] checks, digits, logical
+
+    struct ClusterQuestion:
+        int p, checks, coordinates, weight
+        vector[SparseColumn] columns
+        vector[vector[int]] starts, orbits
+
+    const int LONGEST_COVERED, MOST_SPARSE_COLUMNS, MOST_SPARSE_CHECKS
+
     struct Spaces:
         const Symbol *tops
         const Symbol *rest
@@ -84,6 +115,9 @@ cdef extern from "targets.hpp" namespace "constacyclic" nogil:
     cppclass Target:
         const char *name
         bool systematize(const Field &, const Matrix &, bool, SystematicForm &, const Stop &) except +
+        bool systematize_additive(const Field &, const Field &, const Matrix &, SystematicForm &, const Stop &) except +
+        Tree *cover(const Symbol *, size_t, int, const CoverQuestion &) except +
+        Tree *clusters(const ClusterQuestion &) except +
         Stage *join(const Field &, const SystematicForm &, const JoinPlan &) except +
         Stage *scan(const Field &, const SystematicForm &, const ScanPlan &) except +
         vector[uint64_t] count_weights(const Field &, const Spaces &, uint64_t, uint64_t, const Stop &) except +

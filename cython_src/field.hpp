@@ -58,6 +58,10 @@ struct SystematicForm {
   std::vector<int> information;  // the earliest information set, as increasing positions
   std::vector<int> redundancy;   // the other positions, increasing
   Matrix parity;                 // a codeword's redundancy is its information times this
+  // An additive code has no scalars. Its parity has a row for each digit of an information symbol, and ends
+  // with `hidden` columns that belong to no position and vanish on every codeword.
+  bool additive = false;
+  int hidden = 0;
 };
 
 // The number of bits that hold the values 0 ... largest.

@@ -28,6 +28,15 @@ cdef as_array(const vector[Symbol] &symbols, size_t rows, size_t columns):
     return array.reshape(rows, columns)
 
 
+cdef engine.Matrix as_matrix(const Symbol[:, ::1] rows):
+    cdef engine.Matrix copy
+    copy.rows, copy.columns = rows.shape[0], rows.shape[1]
+    copy.entries.resize(copy.rows * copy.columns)
+    if copy.entries.size():
+        memcpy(copy.entries.data(), &rows[0, 0], copy.entries.size() * sizeof(Symbol))
+    return copy
+
+
 cdef class Stop:
     """A flag that ends the kernels' loops. It sets itself after ``seconds``, if they are given."""
 
@@ -73,23 +82,36 @@ cdef class Form:
 
 
 def systematize(Field field not None, const Symbol[:, ::1] matrix, bint is_check, vector[int] order,
-                str target, Stop stop not None):
-    """The systematic form on the earliest information set in ``order``, or None if stopped."""
+                str target, Stop stop not None, Field prime=None):
+    """
+    The systematic form on the earliest information set in ``order``, or None if stopped.
+
+    With the ``prime`` field, the matrix holds the checks of an additive code on its digits.
+    """
     cdef Form result = Form.__new__(Form)
-    cdef engine.Matrix copy
+    cdef engine.Matrix copy = as_matrix(matrix)
     cdef bint finished
-    if order.size() != <size_t>matrix.shape[1]:
-        raise ValueError("the order must list every place")
+    if order.size() * (1 if prime is None else field.tables.get().degree) != copy.columns:
+        raise ValueError("the order must list every coordinate")
     result.field = field
     result.target = supported[targets().index(target)]
     result.form.order = order
-    copy.rows, copy.columns = matrix.shape[0], matrix.shape[1]
-    copy.entries.resize(copy.rows * copy.columns)
-    if copy.entries.size():
-        memcpy(copy.entries.data(), &matrix[0, 0], copy.entries.size() * sizeof(Symbol))
     with nogil:
-        finished = result.target.systematize(deref(field.tables), copy, is_check, result.form, deref(stop.flag))
+        if prime is None:
+            finished = result.target.systematize(deref(field.tables), copy, is_check, result.form, deref(stop.flag))
+        else:
+            finished = result.target.systematize_additive(
+                deref(prime.tables), deref(field.tables), copy, result.form, deref(stop.flag))
     return result if finished else None
+
+
+cdef class Goal:
+    """The words that a stage looks for, from the entries of a C++ ``Goal``."""
+
+    cdef engine.Goal goal
+
+    def __cinit__(self, engine.Goal goal):
+        self.goal = goal
 
 
 cdef class Stage:
@@ -103,7 +125,7 @@ cdef class Stage:
         cdef engine.ScanPlan scan
         self.form = form
         if "rights" in plan:
-            join = plan
+            join = {"left_slices": 1, "right_slices": 1, **plan}
             with nogil:
                 self.stage.reset(form.target.join(deref(form.field.tables), form.form, join))
         else:
@@ -111,14 +133,65 @@ cdef class Stage:
             with nogil:
                 self.stage.reset(form.target.scan(deref(form.field.tables), form.form, scan))
 
-    def run(self, uint64_t part, uint64_t parts, engine.Goal goal, Stop stop not None):
+    def run(self, uint64_t part, uint64_t parts, Goal goal not None, Stop stop not None):
         """Return (finished, entries, rechecks, words of each weight, words)."""
         cdef engine.Findings found
         cdef size_t length = self.form.form.order.size()
         with nogil:
-            found = self.stage.get().run(part, parts, goal, deref(stop.flag))
+            found = self.stage.get().run(part, parts, goal.goal, deref(stop.flag))
         words = as_array(found.words, found.words.size() // length, length)
         return found.finished, found.entries, found.rechecks, found.weights, words
+
+
+def shift_representatives(Field field not None, const Symbol[:, ::1] words not None, Goal goal not None):
+    """Of whole orbits of words, up to scalars, those that a ballot search of a constacyclic code lists."""
+    cdef engine.Findings found = engine.shift_representatives(deref(field.tables), as_matrix(words), goal.goal)
+    return as_array(found.words, found.words.size() // words.shape[1], words.shape[1])
+
+
+cdef class Tree:
+    """A backtracking search, made by :func:`cover_tree` or :func:`cluster_tree`. Threads may share it."""
+
+    cdef unique_ptr[engine.Tree] tree
+
+    def run(self, uint64_t part, uint64_t parts, int depth, Stop stop not None):
+        """Search one share of the branches at this depth, and return a ``TreeFindings`` as a dict."""
+        cdef engine.TreeFindings found
+        cdef engine.Share share = engine.Share(part, parts, depth)
+        with nogil:
+            found = self.tree.get().run(share, deref(stop.flag))
+        return found
+
+    def estimate(self, int paths):
+        """The number of nodes, from random paths. It is infinite if one of them refutes a cover."""
+        cdef double nodes
+        with nogil:
+            nodes = self.tree.get().estimate(paths)
+        return nodes
+
+
+LONGEST_COVERED = engine.LONGEST_COVERED
+MOST_SPARSE_COLUMNS, MOST_SPARSE_CHECKS = engine.MOST_SPARSE_COLUMNS, engine.MOST_SPARSE_CHECKS
+
+
+def cover_tree(const Symbol[:, ::1] group not None, engine.CoverQuestion question, str target):
+    """The proof of a cover, for a group that is given as all its permutations."""
+    cdef Tree result = Tree.__new__(Tree)
+    cdef const engine.Target *kernels = supported[targets().index(target)]
+    if not (3 <= question.weight <= group.shape[1] <= LONGEST_COVERED and question.overlap >= 2):
+        raise ValueError("a cover needs a weight of 3 or more, an overlap of 2 or more, and a short length")
+    result.tree.reset(kernels.cover(&group[0, 0], group.shape[0], group.shape[1], question))
+    return result
+
+
+def cluster_tree(engine.ClusterQuestion question, str target):
+    """The search of connected clusters."""
+    cdef Tree result = Tree.__new__(Tree)
+    cdef const engine.Target *kernels = supported[targets().index(target)]
+    if question.columns.size() > MOST_SPARSE_COLUMNS or question.checks > MOST_SPARSE_CHECKS or question.weight < 1:
+        raise ValueError("the cluster search needs a positive weight, and fewer columns or checks")
+    result.tree.reset(kernels.clusters(question))
+    return result
 
 
 def count_weights(Field field not None, const Symbol[:, :, ::1] tops not None, const Symbol[:, ::1] rest not None,

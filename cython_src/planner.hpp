@@ -10,7 +10,7 @@
 
 namespace constacyclic {
 
-// Documented, with their values, in weights/costs.py.
+// Documented, with their values, in engine/costs.py.
 struct Costs {
   double insert, probe, probe_line, spill, far_entry, head, rest, directory, suspect, recheck, each_class,
       stage, column;
@@ -19,7 +19,7 @@ struct Costs {
 };
 
 struct Setting {
-  int q, p, degree;
+  int q, p, degree, scalars;  // nonzero ones: q - 1, or 1 for an additive code
   int window, key_length, redundancy, filter_places;
   std::vector<double> passing;  // the chance that a pair passes the filter, by its number of nonzeros
   double memory, thread_memory;
@@ -119,7 +119,7 @@ inline Split split_window(const Setting &s, const std::vector<int> &earliest) {
   const int most = int(earliest.size()), m = s.window;
   const Costs &c = s.costs;
   const auto left = count_prefixes(s.q, earliest, m, false);
-  const double keys = std::pow(s.q, s.key_length), share = 1.0 / (s.q - 1) + 1 / keys, setup = stage_time(s);
+  const double keys = std::pow(s.q, s.key_length), share = 1.0 / s.scalars + 1 / keys, setup = stage_time(s);
   std::vector<int> grid;
   for (int x = 0; x < m; x += m / 128 + 1) grid.push_back(x);
   grid.push_back(m);
@@ -162,7 +162,7 @@ class JoinPlanner {
  public:
   JoinPlanner(const Setting &setting, const ListPlan &left, const std::vector<ListPlan> &rights)
       : s_(setting), c_(setting.costs) {
-    plan_ = {s_.key_length, s_.filter_places, left, rights, 0, 0, 0, 1, 0, NEVER, 0, 0};
+    plan_ = {s_.key_length, s_.filter_places, left, rights, 0, 0, 0, 1, 0, NEVER, 0, 0, 1, 1};
     cutters_.emplace_back(s_.q, left, false);
     for (const ListPlan &right : rights) {
       cutters_.emplace_back(s_.q, right, false);
@@ -178,13 +178,22 @@ class JoinPlanner {
     int symbols = 0;
     while (can_partition(symbols + 1) && (left_size + right_size_) / std::pow(s_.q, symbols + 1) > 500)
       symbols++;
+    const int most_symbols = symbols;
     for (int worse = 0; symbols >= 0 && worse < 2; symbols--) {
       JoinPlan plan = plan_;
       plan.partition_symbols = symbols;
-      choose_buckets(plan);
+      choose_buckets(plan, s_.thread_memory);
       if (plan.nanoseconds < best.nanoseconds) choose_cuts(plan);
       if (plan.nanoseconds < best.nanoseconds) best = std::move(plan), worse = 0;
       else if (best.nanoseconds < NEVER) worse++;
+    }
+    const double unhindered = (left_size + right_size_) / s_.scalars * (c_.insert + c_.probe + c_.probe_line);
+    if (best.nanoseconds < 8 * unhindered + 1e9) return best;
+    for (symbols = most_symbols; symbols >= 0; symbols--) {
+      JoinPlan plan = plan_;
+      plan.partition_symbols = symbols;
+      choose_slices(plan);
+      if (plan.nanoseconds < best.nanoseconds) best = std::move(plan);
     }
     return best;
   }
@@ -201,11 +210,12 @@ class JoinPlanner {
            std::pow(s_.q, symbols) <= 1 << 28;
   }
   double values(const JoinPlan &plan) const { return std::pow(s_.q, plan.partition_symbols); }
-  double classes(const JoinPlan &plan) const { return (values(plan) - 1) / (s_.q - 1) + 1; }
+  double classes(const JoinPlan &plan) const { return (values(plan) - 1) / s_.scalars + 1; }
 
   // Sets the buckets' shape, and the time that all but the lists' tables takes.
-  void choose_buckets(JoinPlan &plan) const {
-    const double share = classes(plan) / values(plan), left = cutters_[0].size() / values(plan);
+  void choose_buckets(JoinPlan &plan, double memory) const {
+    const double lefts = double(plan.left_slices), rights = double(plan.right_slices);
+    const double share = classes(plan) / values(plan), left = cutters_[0].size() / values(plan) / lefts;
     plan.entries = share * (cutters_[0].size() + right_size_);
     plan.index_digits = std::min((s_.key_length - plan.partition_symbols) * s_.degree,
                                  (32 - bit_length(s_.window)) / digit_bits(s_.p));
@@ -216,7 +226,7 @@ class JoinPlanner {
       for (int lines = 1; lines <= MAX_BUCKET_LINES; lines++) {
         const double slots = lines * LINE_SLOTS, capacity = bucket_capacity(size_t(buckets), lines);
         const double bytes = 9 * capacity + (4 * slots + 9) * buckets + 20000;
-        if (bytes > s_.thread_memory || capacity > 1 << 23) break;
+        if (bytes > memory || capacity > 1 << 23) break;
         const double passes = std::ceil(left / capacity * 1.05), load = left / passes / buckets;
         // The chance that a bucket spills, and beyond that the spare buckets that it needs.
         const double spills =
@@ -226,50 +236,87 @@ class JoinPlanner {
         const double probe = c_.probe + c_.probe_line * lines * slow * (1 + spills) + spills * c_.spill;
         const double per_pass =
             right_size_ * probe + passing_ * (load * c_.recheck + slots * (1 + spills) * c_.suspect);
-        const double time =
-            share * (cutters_[0].size() * (c_.insert * slow + spills * c_.spill) + passes * per_pass) +
-            classes(plan) * (c_.each_class * cutters_.size() + buckets / 8) + bytes / 8;
+        const double time = share * (rights * cutters_[0].size() * (c_.insert * slow + spills * c_.spill) +
+                                     lefts * passes * per_pass) +
+                            lefts * rights * classes(plan) * (c_.each_class * cutters_.size() + buckets / 8) +
+                            bytes / 8;
         if (time < plan.nanoseconds)
           plan.nanoseconds = time, plan.fold = fold, plan.bucket_lines = lines, plan.thread_bytes = bytes;
       }
     }
   }
 
-  // Trades heads, paid in every class, against rests, paid once. A rising price on memory makes them fit.
+  struct Tables {
+    double heads[2] = {}, rests = 0, levels = 0, head_bytes = 0, most_heads = 0,
+           bytes = 0;  // left and right heads
+  };
+
+  int tail_words() const { return std::max(1, digit_bits(s_.p) / 2); }
+  double fixed_bytes() const { return window_bytes(s_) + double(s_.window) * s_.q * (16 + 4 * tail_words()); }
+
+  // Trades heads, paid in every class, against rests, paid once and at this price for their memory.
+  Tables cut(JoinPlan &plan, double price) const {
+    const double rest_bytes = 12 + 4 * tail_words(), directory = values(plan) + 2;
+    Tables tables;
+    for (size_t i = 0; i < cutters_.size(); i++) {
+      ListPlan &list = i ? plan.rights[i - 1] : plan.left;
+      auto result = cutters_[i].cut(c_.head * classes(plan) + c_.rest, c_.rest + price * rest_bytes,
+                                    directory * (c_.directory + 4 * price) + 500, 1 << 30,
+                                    64 / column_bits(s_.q, s_.window));
+      list.cuts = std::move(result.cuts);
+      tables.heads[i > 0] += result.heads, tables.rests += result.rests, tables.levels += result.levels;
+      tables.head_bytes +=
+          2 * (40 + 4 * tail_words() + 4 * list.earliest.size()) * result.heads;  // vectors double
+      tables.most_heads = std::max(tables.most_heads, result.heads);
+    }
+    tables.bytes = tables.rests > 4e9 ? NEVER : tables.rests * rest_bytes + 4 * tables.levels * directory;
+    return tables;
+  }
+
+  double table_time(const JoinPlan &plan, const Tables &tables) const {
+    const double far = tables.bytes / (tables.bytes + c_.shared_cache_bytes);
+    const double heads = tables.heads[0] * plan.right_slices + tables.heads[1] * plan.left_slices;
+    return stage_time(s_) + heads * (c_.head * classes(plan) * (1 + far) / 2 + c_.rest) +
+           tables.rests * c_.rest * (1 + far) / 2 +
+           tables.levels * ((values(plan) + 2) * c_.directory + 500) + far * c_.far_entry * plan.entries;
+  }
+
+  // A rising price on memory makes the tables fit.
   void choose_cuts(JoinPlan &plan) const {
-    const int tail_words = std::max(1, digit_bits(s_.p) / 2),
-              most_nonzeros = 64 / column_bits(s_.q, s_.window);
-    const double rest_bytes = 12 + 4 * tail_words, head_time = c_.head * classes(plan),
-                 directory = values(plan) + 2;
-    const double fixed_bytes = window_bytes(s_) + double(s_.window) * s_.q * (16 + 4 * tail_words);
     for (double price = 0; price < 1e7; price = price ? price * 1.5 : 0.1) {
-      double heads = 0, rests = 0, levels = 0, head_bytes = 0, most_heads = 0;
-      for (size_t i = 0; i < cutters_.size(); i++) {
-        ListPlan &list = i ? plan.rights[i - 1] : plan.left;
-        const double each_head =
-            2 * (40 + 4 * tail_words + 4 * list.earliest.size());  // vectors grow by doubling
-        auto result = cutters_[i].cut(head_time + c_.rest, c_.rest + price * rest_bytes,
-                                      directory * (c_.directory + 4 * price) + 500, 1 << 30, most_nonzeros);
-        list.cuts = std::move(result.cuts);
-        heads += result.heads, rests += result.rests, levels += result.levels,
-            head_bytes += each_head * result.heads;
-        most_heads = std::max(most_heads, result.heads);
-      }
-      if (48 * most_heads + plan.thread_bytes > s_.thread_memory) break;
-      const double table_bytes = rests * rest_bytes + 4 * levels * directory;
-      plan.bytes = fixed_bytes + head_bytes + table_bytes;
-      if (plan.bytes > s_.memory || rests > 4e9) {
-        if (fixed_bytes + head_bytes > s_.memory) break;
+      const Tables tables = cut(plan, price);
+      if (48 * tables.most_heads + plan.thread_bytes > s_.thread_memory) break;
+      plan.bytes = fixed_bytes() + tables.head_bytes + tables.bytes;
+      if (plan.bytes > s_.memory) {
+        if (fixed_bytes() + tables.head_bytes > s_.memory) break;
         continue;
       }
-      const double far = table_bytes / (table_bytes + c_.shared_cache_bytes);
-      plan.thread_bytes += 48 * most_heads;
-      plan.nanoseconds += stage_time(s_) + heads * (head_time * (1 + far) / 2 + c_.rest) +
-                          rests * c_.rest * (1 + far) / 2 + levels * (directory * c_.directory + 500) +
-                          far * c_.far_entry * plan.entries;
+      plan.thread_bytes += 48 * tables.most_heads;
+      plan.nanoseconds += table_time(plan, tables);
       return;
     }
     plan.nanoseconds = NEVER;
+  }
+
+  // Fills the memory with rests, and slices the heads until a thread can hold its own.
+  void choose_slices(JoinPlan &plan) const {
+    if (4 * values(plan) > s_.memory) return;
+    double fitting = 1e30;
+    for (double low = 0.1; fitting > 2 * low;) {
+      const double price = std::sqrt(low * fitting);
+      (fixed_bytes() + cut(plan, price).bytes > s_.memory ? low : fitting) = price;
+    }
+    const Tables tables = cut(plan, fitting);
+    const double heads = tables.heads[0] + tables.heads[1], each = tables.head_bytes / heads + 48;
+    const double room = s_.thread_memory / 4 / each;
+    if (!(fixed_bytes() + tables.bytes <= s_.memory && heads < 1e18) || room < 4 * tables.levels) return;
+    const double lefts = std::ceil(tables.heads[0] / room), rights = std::ceil(tables.heads[1] / room);
+    if (lefts * rights * classes(plan) > 1e18) return;
+    plan.left_slices = uint64_t(std::max(lefts, 1.0)), plan.right_slices = uint64_t(std::max(rights, 1.0));
+    choose_buckets(plan, s_.thread_memory / 2);
+    plan.bytes = fixed_bytes() + tables.bytes;
+    plan.thread_bytes += each * std::min(heads, 2 * room);
+    plan.nanoseconds += table_time(plan, tables);
   }
 };
 
@@ -283,10 +330,10 @@ inline ScanPlan plan_scan(const Setting &s, const ListPlan &list) {
   const double pieces = chunks * (s.p == 2 ? s.degree : s.degree * bit_length(s.p - 1));
   const double head = c.scan_head + pieces * c.scan_rest, rest = c.scan_rest * (pieces + 4);
   const double rest_bytes = 4 * (pieces + list.earliest.size());
-  const Cutter cutter(s.q, list, true);
+  const Cutter cutter(s.q, list, s.scalars == s.q - 1);
   auto result = cutter.cut(
       head, rest, 500, std::max(1.0, std::min(c.cache_bytes, s.memory / 16) / (4 * pieces + 4)), s.window);
-  ScanPlan plan{list, cutter.size() / (s.q - 1), 0,
+  ScanPlan plan{list, cutter.size() / s.scalars, 0,
                 window_bytes(s) + (2 * result.rests + 16 * result.levels) * rest_bytes};
   plan.list.cuts = std::move(result.cuts);
   plan.nanoseconds = stage_time(s) + result.heads * head + result.rests * rest +

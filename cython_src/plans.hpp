@@ -28,6 +28,7 @@ struct JoinPlan {
   int fold;                                          // ... after a shift right by this many bits
   int bucket_lines;                                  // cache lines in a bucket
   double entries, nanoseconds, bytes, thread_bytes;  // estimates
+  uint64_t left_slices, right_slices;                // of the heads
 };
 
 // Plain enumeration of one list on an information set.

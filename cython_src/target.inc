@@ -29,8 +29,12 @@ namespace constacyclic::TARGET {
 #include "vector/list.hpp"
 #include "vector/buckets.hpp"
 #include "vector/join.hpp"
+#include "vector/bit_set.hpp"
+#include "vector/cover.hpp"
+#include "vector/clusters.hpp"
 
-const Target target = {EXPANDED_STRING_OF(TARGET), systematize, make_join, make_scan, count_weights};
+const Target target = {EXPANDED_STRING_OF(TARGET), systematize, systematize_additive, make_join,
+                       make_scan, count_weights, make_cover, make_clusters};
 }  // namespace constacyclic::TARGET
 
 #if defined(TARGET_FEATURES) && defined(__clang__)

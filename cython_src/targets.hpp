@@ -1,12 +1,17 @@
 // The kernels' interface. Each instruction set has its own copy of them, compiled from target.inc.
 #pragma once
+#include <array>
 #include <atomic>
 #include <cstring>
+#include <functional>
+#include <limits>
 #include <memory>
+#include <numeric>
+#include <optional>
+#include <random>
 #include <stdexcept>
 #include <string>
 #include <thread>
-#include <utility>
 #include <utility>
 #include <vector>
 
@@ -14,6 +19,7 @@
 #include "collector.hpp"
 #include "patterns.hpp"
 #include "stop.hpp"
+#include "trees.hpp"
 
 #if defined(__x86_64__)
 #include <immintrin.h>
@@ -43,11 +49,15 @@ struct Target {
   const char *name;
   // Takes a generator or a check matrix of full rank. Returns false if stopped.
   bool (*systematize)(const Field &, const Matrix &, bool is_check, SystematicForm &, const Stop &);
+  bool (*systematize_additive)(const Field &prime, const Field &, const Matrix &checks, SystematicForm &,
+                               const Stop &);
   Stage *(*join)(const Field &, const SystematicForm &, const JoinPlan &);
   Stage *(*scan)(const Field &, const SystematicForm &, const ScanPlan &);
   // The words of each weight in one part of every space, or nothing if stopped.
   std::vector<uint64_t> (*count_weights)(const Field &, const Spaces &, uint64_t part, uint64_t parts,
                                          const Stop &);
+  Tree *(*cover)(const Symbol *group, size_t order, int length, const CoverQuestion &);
+  Tree *(*clusters)(const ClusterQuestion &);
 };
 
 namespace portable {
@@ -64,10 +74,11 @@ extern const Target target;
 inline std::vector<const Target *> supported_targets() {
   std::vector<const Target *> targets;
 #if defined(__x86_64__)
-  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2")) {
-    if (__builtin_cpu_supports("avx512vpopcntdq") && __builtin_cpu_supports("avx512bw") &&
-        __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq") &&
-        __builtin_cpu_supports("avx512bitalg"))
+  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") && __builtin_cpu_supports("bmi2") &&
+      __builtin_cpu_supports("popcnt")) {
+    if (__builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512vpopcntdq") &&
+        __builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl") &&
+        __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512bitalg"))
       targets.push_back(&avx512::target);
     targets.push_back(&avx2::target);
   }

@@ -1,7 +1,10 @@
+import os
+
 import pytest
 
 import sage_constacyclic.algebra  # noqa: F401  (starts Sage)
 from sage_constacyclic import _kernels
+from sage_constacyclic.engine import covers
 from sage_constacyclic.engine.fields import KERNEL_VARIABLE
 from sage_constacyclic.weights import state
 
@@ -17,3 +20,8 @@ def instruction_set(request, monkeypatch):
 def no_proofs_from_other_tests():
     """A code that awaits the garbage collector would lend its proof."""
     state._SEARCHED.clear()
+    covers._LEAST_PROVED.clear()
+
+
+def pytest_configure():
+    os.environ["SAGE_CONSTACYCLIC_CACHE"] = "off"

@@ -15,7 +15,7 @@ class Histogram {
         head_(row(free_ + 1)), scratch_(row(free_ + 2)), packed_(2 * table_.word_size),
         weights_(spaces.length + 1) {
     if (Counters::pay(spaces.length, words_of(free_) * spaces.count / parts))
-      counters_.reset(new Counters(field, spaces.length, weights_.data()));
+      counters_.emplace(field, spaces.length, weights_.data());
   }
 
   // Counts one of `parts` equal parts of every space. Returns nothing if stopped.
@@ -47,7 +47,7 @@ class Histogram {
   Symbol *const head_, *const scratch_;
   std::vector<uint32_t> packed_;
   std::vector<uint64_t> weights_;
-  std::unique_ptr<Counters> counters_;
+  std::optional<Counters> counters_;  // not on the heap: older macOS has no aligned operator new
   uint64_t since_poll_ = 0, since_flush_ = 0;
 
   Symbol *row(size_t index) const { return &rows_[index * layout_.size]; }

@@ -2,6 +2,7 @@
 //
 // Both lists are closed under scalars, so one value of the partition symbols in each projective class is
 // enough. For each, the left entries go into buckets and the right entries are compared with their bucket.
+// Where the heads do not fit in memory, each slice of the left ones meets each slice of the right ones.
 // The filter drops only pairs that are too heavy; every other pair is rechecked exactly.
 
 template <class Packing>
@@ -9,26 +10,42 @@ class Join : public Stage {
  public:
   Join(const Field &field, const SystematicForm &form, const JoinPlan &plan)
       : field_(field), form_(form), plan_(plan), window_(field, form, plan.key_length),
-        columns_(sign_columns()), left_(columns_, window_, plan.left) {
-    for (const ListPlan &right : plan.rights)
-      rights_.push_back(std::make_unique<List<Packing>>(columns_, window_, right));
-    add_tables(left_);
-    for (auto &right : rights_) add_tables(*right);
+        columns_(sign_columns()) {
+    rests_.push_back(std::make_unique<Rests<Packing>>(columns_, plan_.left));
+    for (const ListPlan &right : plan_.rights)
+      rests_.push_back(std::make_unique<Rests<Packing>>(columns_, right));
+    for (auto &rests : rests_)
+      for (size_t level = 0; level < rests->levels.size(); level++)
+        tables_.push_back({rests.get(), level, rests->levels[level].rests.size()});
+    if (plan_.left_slices * plan_.right_slices == 1) whole_ = slice(0);
     std::sort(tables_.begin(), tables_.end(), [](const Table &a, const Table &b) { return a.size > b.size; });
   }
 
   Findings run(uint64_t part, uint64_t parts, const Goal &goal, const Stop &stop) override {
     Collector collector(field_, goal, form_);
-    const uint64_t classes = (columns_.classes - 1) / (field_.q - 1) + 1;
-    const uint64_t first = part_begin(classes, part, parts), last = part_begin(classes, part + 1, parts);
-    if (!build_tables(stop)) collector.findings.finished = false;
-    else Worker(*this, collector, stop).run(first, last);
+    const uint64_t classes = form_.additive ? columns_.classes : (columns_.classes - 1) / (field_.q - 1) + 1;
+    const uint64_t all = classes * plan_.left_slices * plan_.right_slices,
+                   last = part_begin(all, part + 1, parts);
+    collector.findings.finished = build_tables(stop);
+    for (uint64_t first = part_begin(all, part, parts); first < last && collector.findings.finished;) {
+      const uint64_t number = first / classes, end = std::min(last, (number + 1) * classes);
+      const std::unique_ptr<Slice> own = whole_ ? nullptr : slice(number);
+      Worker(*this, whole_ ? *whole_ : *own, collector, stop).run(first % classes, end - number * classes);
+      first = end;
+    }
     return std::move(collector.findings);
   }
 
  private:
+  // A slice of the left list with one of the right lists. Each slice is counted in one pair.
+  struct Slice {
+    List<Packing> left;
+    std::vector<List<Packing>> rights;
+    bool counts_left, counts_right;
+  };
+
   struct Table {
-    List<Packing> *list;
+    Rests<Packing> *rests;
     size_t level;
     uint64_t size;
   };
@@ -38,8 +55,8 @@ class Join : public Stage {
   const JoinPlan plan_;
   const Window window_;
   const Columns<Packing> columns_;
-  List<Packing> left_;
-  std::vector<std::unique_ptr<List<Packing>>> rights_;
+  std::vector<std::unique_ptr<Rests<Packing>>> rests_;  // the left list's first
+  std::unique_ptr<Slice> whole_;                        // if the heads of all lists fit in memory
   std::vector<Table> tables_;
   std::atomic<size_t> tables_begun_{0}, tables_built_{0};
   std::atomic<bool> abandoned_{false};
@@ -88,22 +105,27 @@ class Join : public Stage {
     return signature;
   }
 
-  void add_tables(List<Packing> &list) {
-    for (size_t level = 0; level < list.levels(); level++)
-      tables_.push_back({&list, level, list.rests(level)});
+  std::unique_ptr<Slice> slice(uint64_t number) const {
+    const uint64_t left = number / plan_.right_slices, right = number % plan_.right_slices;
+    auto made =
+        std::make_unique<Slice>(Slice{{*rests_[0], window_, left, plan_.left_slices}, {}, !right, !left});
+    for (size_t i = 1; i < rests_.size(); i++)
+      made->rights.emplace_back(*rests_[i], window_, right, plan_.right_slices);
+    return made;
   }
 
   // Every thread that arrives builds tables until none is left, then waits for the others.
   bool build_tables(const Stop &stop) {
     for (size_t next; tables_begun_ < tables_.size() && (next = tables_begun_++) < tables_.size();
          tables_built_++)
-      if (!tables_[next].list->build(tables_[next].level, stop)) abandoned_ = true;
+      if (!tables_[next].rests->build(tables_[next].level, stop)) abandoned_ = true;
     while (tables_built_ < tables_.size()) std::this_thread::sleep_for(std::chrono::microseconds(50));
     return !abandoned_;
   }
 
   // Class 0 is the value zero. The others are the values whose leading symbol is 1.
   uint64_t partition_of(uint64_t number) const {
+    if (form_.additive) return columns_.packing.pack(number);
     if (number-- == 0) return 0;
     uint64_t lead = 1;
     for (; number >= lead; lead *= field_.q) number -= lead;
@@ -113,18 +135,18 @@ class Join : public Stage {
   // One thread's buckets and scratch space.
   class Worker {
    public:
-    Worker(const Join &join, Collector &collector, const Stop &stop)
-        : join_(join), collector_(collector), findings_(collector.findings), stop_(stop),
+    Worker(const Join &join, const Slice &slice, Collector &collector, const Stop &stop)
+        : join_(join), slice_(slice), collector_(collector), findings_(collector.findings), stop_(stop),
           buckets_(((power(join.field_.p, join.plan_.index_digits) - 1) >> join.plan_.fold) + 1,
                    join.plan_.bucket_lines),
-          left_runs_(join.left_.heads()), sum_(join.window_.layout.size) {
-      for (auto &right : join.rights_) right_runs_.resize(std::max(right_runs_.size(), right->heads()));
+          left_runs_(slice.left.heads()), sum_(join.window_.layout.size) {
+      for (auto &right : slice.rights) right_runs_.resize(std::max(right_runs_.size(), right.heads()));
     }
 
     void run(uint64_t first, uint64_t last) {
       for (uint64_t number = first; number < last && findings_.finished; number++) {
         partition_ = join_.partition_of(number);
-        run_class(number ? join_.field_.q - 1 : 1);
+        run_class(number && !join_.form_.additive ? join_.field_.q - 1 : 1);
       }
     }
 
@@ -135,6 +157,7 @@ class Join : public Stage {
     };
 
     const Join &join_;
+    const Slice &slice_;
     Collector &collector_;
     Findings &findings_;
     const Stop &stop_;
@@ -158,7 +181,7 @@ class Join : public Stage {
       left_done_ = 0;
       buckets_.clear();
       const bool complete =
-          join_.left_.stream(partition_, left_runs_.data(), left_block_, [&](uint32_t size, size_t heads) {
+          slice_.left.stream(partition_, left_runs_.data(), left_block_, [&](uint32_t size, size_t heads) {
             buckets_.insert(left_block_, size);
             if (buckets_.full()) {
               meet_rights(heads);
@@ -167,24 +190,25 @@ class Join : public Stage {
             }
             return going_on();
           });
-      if (complete)
-        findings_.entries += multiples * (left_done_ + buckets_.size() + meet_rights(left_runs_.size()));
+      if (!complete) return;
+      const uint64_t lefts = left_done_ + buckets_.size(), rights = meet_rights(left_runs_.size());
+      findings_.entries += multiples * (slice_.counts_left * lefts + slice_.counts_right * rights);
     }
 
     // Returns the number of right entries.
     NEVER_INLINE uint64_t meet_rights(size_t left_heads) {
       uint64_t total = 0;
-      for (auto &right : join_.rights_) {
+      for (auto &right : slice_.rights) {
         uint64_t done = 0;
         size_t right_heads = 0;
-        right->stream(partition_, right_runs_.data(), right_block_, [&](uint32_t size, size_t heads) {
-          buckets_.probe(right_block_, size, right->filter_limit, done, meetings_);
-          if (meetings_.size() >= 64) recheck(*right, left_heads, heads);
+        right.stream(partition_, right_runs_.data(), right_block_, [&](uint32_t size, size_t heads) {
+          buckets_.probe(right_block_, size, right.filter_limit, done, meetings_);
+          if (meetings_.size() >= 64) recheck(right, left_heads, heads);
           done += size;
           right_heads = heads;
           return going_on();
         });
-        recheck(*right, left_heads, right_heads);
+        recheck(right, left_heads, right_heads);
         total += done;
       }
       return total;
@@ -199,8 +223,8 @@ class Join : public Stage {
       for (size_t i = 0; i < meetings_.size(); i++)
         candidates_[i].left_entry = left_done_ + buckets_.entry_at(meetings_[i].slot);
       for (Candidate &candidate : candidates_) {
-        candidate.left = join_.left_.source(candidate.left_entry, left_runs_.data(), left_heads);
-        join_.left_.prefetch_columns(candidate.left);
+        candidate.left = slice_.left.source(candidate.left_entry, left_runs_.data(), left_heads);
+        slice_.left.prefetch_columns(candidate.left);
       }
       const size_t split = join_.plan_.left.earliest.size();
       const uint32_t q = join_.field_.q;
@@ -208,7 +232,7 @@ class Join : public Stage {
         if (!going_on()) break;
         collector_.count_recheck();
         columns_.clear();
-        join_.left_.append_columns(candidate.left, columns_);
+        slice_.left.append_columns(candidate.left, columns_);
         right.append_columns(candidate.right, columns_);
         // Parts that overlap are no pattern; the word that they make has another split.
         if (split && split < columns_.size() && columns_[split - 1] / q >= columns_[split] / q) continue;

@@ -24,31 +24,53 @@ struct Staged {
   const void *upcoming[CAPACITY] = {};
 };
 
+// The rests of a list. All its slices share them.
+template <class Packing>
+struct Rests {
+  const Columns<Packing> &columns;
+  const ListPlan &plan;
+  const std::vector<Level> levels;
+  const size_t stride;
+  Buffer<uint32_t> directory;  // for each level, where each class begins
+  Buffer<uint32_t> words;      // the rests' index words, then each of their tail words
+  Buffer<uint64_t> packed_columns;
+
+  Rests(const Columns<Packing> &columns, const ListPlan &plan)
+      : columns(columns), plan(plan), levels(levels_of(plan, columns.q, false)),
+        stride(round_up(before(levels.size()), LINE_SLOTS) + 4 * LINE_SLOTS),
+        directory(levels.size() * (columns.classes + 2)), words((1 + Packing::TAIL_WORDS) * stride),
+        packed_columns(stride) {}
+
+  size_t before(size_t level) const {
+    size_t total = 0;
+    while (level--) total += levels[level].rests.size();
+    return total;
+  }
+
+  // Levels may be built side by side. Returns false if stopped.
+  bool build(size_t level, const Stop &stop) {
+    uint32_t *own = &directory[level * (columns.classes + 2)];
+    own[0] = uint32_t(before(level));
+    return RestSorter<Packing>(columns, levels[level].rests)
+        .sort({own, words.data(), stride, packed_columns.data()}, stop);
+  }
+};
+
+// The patterns whose heads lie in one of `slices` equal parts of each level.
 template <class Packing>
 class List {
  public:
   const int filter_limit;
 
-  List(const Columns<Packing> &columns, const Window &window, const ListPlan &plan)
-      : filter_limit(plan.filter_limit), columns_(columns), nonzeros_(int(plan.earliest.size())),
-        levels_(levels_of(plan, columns.q, false)),
-        stride_(round_up(total_rests(), LINE_SLOTS) + 4 * LINE_SLOTS),
-        directory_(levels_.size() * (columns.classes + 2)), words_((1 + TAIL_WORDS) * stride_),
-        rest_columns_(stride_) {
-    for (size_t level = 0; level < levels_.size(); level++) add_heads(window, level);
+  List(const Rests<Packing> &rests, const Window &window, uint64_t slice, uint64_t slices)
+      : filter_limit(rests.plan.filter_limit), columns_(rests.columns),
+        nonzeros_(int(rests.plan.earliest.size())), levels_(rests.levels), stride_(rests.stride),
+        directory_(rests.directory.data()), words_(rests.words.data()),
+        rest_columns_(rests.packed_columns.data()) {
+    for (size_t level = 0; level < levels_.size(); level++) add_heads(window, level, slice, slices);
   }
 
-  size_t levels() const { return levels_.size(); }
-  uint64_t rests(size_t level) const { return levels_[level].rests.size(); }
   size_t heads() const { return heads_.size(); }
-
-  // Levels may be built side by side. Returns false if stopped.
-  bool build(size_t level, const Stop &stop) {
-    uint32_t *directory = &directory_[level * (columns_.classes + 2)];
-    for (size_t earlier = 0; earlier < level; earlier++) directory[0] += uint32_t(rests(earlier));
-    return RestSorter<Packing>(columns_, levels_[level].rests)
-        .sort({directory, words_.data(), stride_, rest_columns_.data()}, stop);
-  }
 
   // Makes the entries of one class. After each block it calls consume(size, heads begun), until that returns
   // false.
@@ -56,7 +78,7 @@ class List {
   ALWAYS_INLINE bool stream(uint64_t partition, Run *runs, Staged &staged, Consume &&consume) const {
     find_runs(partition, runs);
     const Packing packing = columns_.packing;
-    const uint32_t *words = words_.data();
+    const uint32_t *words = words_;
     const uint32_t index_mask = (uint32_t(1) << columns_.place_shift) - 1, fold = columns_.fold;
     const size_t heads = heads_.size(), stride = stride_;
     uint64_t made = 0;
@@ -127,26 +149,20 @@ class List {
 
   const Columns<Packing> &columns_;
   const int nonzeros_;
-  const std::vector<Level> levels_;
+  const std::vector<Level> &levels_;
   const size_t stride_;
-  Buffer<uint32_t> directory_;  // for each level, where each class begins
-  Buffer<uint32_t> words_;      // the rests' index words, then each of their tail words
-  Buffer<uint64_t> rest_columns_;
+  const uint32_t *const directory_, *const words_;
+  const uint64_t *const rest_columns_;
   std::vector<Head> heads_;
   std::vector<uint32_t> head_columns_;
 
-  size_t total_rests() const {
-    size_t total = 0;
-    for (size_t level = 0; level < levels_.size(); level++) total += rests(level);
-    return total;
-  }
-
-  void add_heads(const Window &window, size_t number) {
+  void add_heads(const Window &window, size_t number, uint64_t slice, uint64_t slices) {
     const Level &level = levels_[number];
     std::vector<uint32_t> path(nonzeros_);
     const Head empty{{}, 0, 1 << 16, level.heads.nonzeros(), number * (columns_.classes + 2)};
     level.heads.walk(
-        0, level.heads.size(), empty,
+        part_begin(level.heads.size(), slice, slices), part_begin(level.heads.size(), slice + 1, slices),
+        empty,
         [&](Head head, int i, int place, int coefficient) {
           path[i] = place * columns_.q + coefficient;
           Signature<Packing> column = columns_.signatures[path[i]];

@@ -45,11 +45,15 @@ class RowLayout {
 
   // Fills q consecutive rows with the multiples of `row`, in the order of the factors. Row 0 stays zero.
   void multiples(Symbol *table, const Symbol *row) const {
-    for (int unit = 1; unit < field.q; unit *= field.p) {
-      scale(table + unit * size, row, Symbol(unit));
+    for (int unit = 1; unit < field.q; unit *= field.p) scale(table + unit * size, row, Symbol(unit));
+    complete_sums(table);
+  }
+
+  // Fills such a table from its rows 1, p, p^2, ...
+  void complete_sums(Symbol *table) const {
+    for (int unit = 1; unit < field.q; unit *= field.p)
       for (int c = unit + 1; c < unit * field.p; c++)
         add(table + c * size, table + (c - unit) * size, table + unit * size);
-    }
   }
 
   // Bit i tells whether place i of a chunk is nonzero.
@@ -78,22 +82,30 @@ class Window {
   const int key_length, size;
 
   Window(const Field &field, const SystematicForm &form, int key_length)
-      : layout(field, form.redundancy.size()), key_length(key_length),
+      : layout(field, form.redundancy.size() + form.hidden), key_length(key_length),
         size(int(form.information.size()) + key_length), form_(form),
         syndromes_(size_t(size) * field.q * layout.size) {
     std::vector<Symbol> row(layout.size);
     size_t information = 0;
     for (int place = 0, key = 0; place < size; place++) {
       std::fill(row.begin(), row.end(), 0);
+      Symbol *table = &syndromes_[size_t(place) * field.q * layout.size];
       if (key < key_length &&
           (information == form.information.size() || form.redundancy[key] < form.information[information])) {
         layout.set(row.data(), key, field.neg(1));
         positions_.push_back(form.redundancy[key++]);
+      } else if (form.additive) {
+        for (int digit = 0, unit = 1; digit < field.degree; digit++, unit *= field.p)
+          for (int j = 0; j < layout.length; j++)
+            layout.set(table + unit * layout.size, j, form.parity[information * field.degree + digit][j]);
+        layout.complete_sums(table);
+        positions_.push_back(form.information[information++]);
+        continue;
       } else {
         for (int j = 0; j < layout.length; j++) layout.set(row.data(), j, form.parity[information][j]);
         positions_.push_back(form.information[information++]);
       }
-      layout.multiples(&syndromes_[size_t(place) * field.q * layout.size], row.data());
+      layout.multiples(table, row.data());
     }
   }
 
@@ -114,10 +126,12 @@ class Window {
     if (weight == 0 || weight > collector.weight) return;
     for (int key = 0; key < key_length; key++)
       if (layout.get(sum, key)) return;
+    for (int j = layout.length - form_.hidden; j < layout.length; j++)
+      if (layout.get(sum, j)) return;
     std::vector<Symbol> word(form_.order.size());
     const uint32_t q = layout.field.q;
     for (uint32_t column : columns) word[form_.order[positions_[column / q]]] = Symbol(column % q);
-    for (int j = key_length; j < layout.length; j++)
+    for (int j = key_length; j < layout.length - form_.hidden; j++)
       word[form_.order[form_.redundancy[j]]] = layout.get(sum, j);
     collector.take(word, weight, with_multiples);
   }

@@ -8,7 +8,7 @@ class Scan : public Stage {
  public:
   Scan(const Field &field, const SystematicForm &form, const ScanPlan &plan)
       : field_(field), form_(form), window_(field, form, 0), nonzeros_(int(plan.list.earliest.size())),
-        levels_(levels_of(plan.list, field.q, true)) {
+        levels_(levels_of(plan.list, field.q, !form.additive)) {
     for (const Level &level : levels_) {
       tables_.push_back(std::make_unique<Rests>(window_.layout, level.rests.size()));
       Rests &rests = *tables_.back();
@@ -36,7 +36,7 @@ class Scan : public Stage {
              const size_t count = level.rests.count(0, next_place);
              rests.words.pack(syndrome, packed.data());
              compare(level, rests, count, packed.data(), columns, collector);
-             findings.entries += count * (columns.empty() ? 1 : field_.q - 1);
+             findings.entries += count * (columns.empty() || form_.additive ? 1 : field_.q - 1);
              if ((since_poll += count + 64) > POLL_INTERVAL) {
                since_poll = 0;
                if (stop.raised()) findings.finished = false;

@@ -60,3 +60,44 @@ inline bool systematize(const Field &field, const Matrix &matrix, bool is_check,
     }
   return true;
 }
+
+// The same for an additive code over `field`, from independent checks over GF(p) on its digits. A position is
+// redundant only if the checks that are left determine all its digits.
+inline bool systematize_additive(const Field &prime, const Field &field, const Matrix &checks,
+                                 SystematicForm &form, const Stop &stop) {
+  const int digits = field.degree, n = int(checks.columns) / digits;
+  const RowLayout layout(prime, checks.columns), narrow(prime, digits);
+  Buffer<Symbol> rows(checks.rows * layout.size), block(checks.rows * narrow.size);
+  for (size_t i = 0; i < checks.rows; i++)
+    for (int column = 0; column < n * digits; column++)
+      rows[i * layout.size + column] = checks[i][form.order[column / digits] * digits + column % digits];
+
+  std::vector<int> pivots, own(digits), columns(digits), found;
+  std::iota(own.begin(), own.end(), 0);
+  for (int position = n - 1; position >= 0; position--) {
+    const size_t left = checks.rows - pivots.size();
+    for (size_t i = 0; i < left; i++)
+      std::copy_n(&rows[(pivots.size() + i) * layout.size + position * digits], digits,
+                  &block[i * narrow.size]);
+    found.clear();
+    if (left >= size_t(digits) && !eliminate(narrow, block.data(), left, own, found, stop)) return false;
+    const bool determined = found.size() == size_t(digits);
+    (determined ? form.redundancy : form.information).push_back(position);
+    std::iota(columns.begin(), columns.end(), position * digits);
+    if (determined && !eliminate(layout, rows.data(), checks.rows, columns, pivots, stop)) return false;
+  }
+  std::reverse(form.information.begin(), form.information.end());
+  std::reverse(form.redundancy.begin(), form.redundancy.end());
+
+  const size_t redundancy = form.redundancy.size();
+  form.additive = true;
+  form.hidden = int(round_up(checks.rows - pivots.size(), digits) / digits);
+  form.parity = Matrix(form.information.size() * digits, redundancy + form.hidden);
+  for (size_t i = 0, unit = 1; i < checks.rows; i++, unit = i % digits ? unit * prime.p : 1) {
+    const size_t symbol = i < pivots.size() ? redundancy - 1 - i / digits : i / digits;
+    for (size_t j = 0; j < form.parity.rows; j++)
+      form.parity[j][symbol] +=
+          unit * prime.neg(rows[i * layout.size + form.information[j / digits] * digits + j % digits]);
+  }
+  return true;
+}

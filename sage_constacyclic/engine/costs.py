@@ -2,7 +2,8 @@ r"""
 The cost model's constants
 
 They are nanoseconds on one Zen 4 core with the AVX-512 kernels. Plans use them on every machine, so that a
-plan depends only on the code, the weight and the memory; estimates are scaled to the instruction set in use.
+plan depends only on the code, the weight and the memory; estimates are scaled to the instruction set in use,
+and for long runs to this machine, by :mod:`~sage_constacyclic.engine.calibration`.
 """
 
 from .fields import instruction_set
@@ -27,13 +28,21 @@ COSTS = {
     "cache_bytes": 400e3,  # of a core's own cache that a table may fill
     "shared_cache_bytes": 16e6,
 }
+TREE_COSTS = {
+    "cover_node": 480.0,  # one uncovered set ...
+    "cover_image": 0.05,  # ... and more for each element of the group
+    "triple": 2.0,  # mark one triple as done
+    "cluster_node": 12.0,  # one cluster ...
+    "cluster_column": 0.015,  # ... and more for each column of the code
+}
 ELIMINATION_STEP = 2.0  # add 32 symbols of a row, or copy one symbol
 
 # Between the times on an idle core and on one whose other hardware thread is busy.
 _SLOWDOWN = {"avx512": 1.45, "avx2": 1.9, "portable": 3.8}
+MEASURED_SLOWDOWN: dict[str, float] = {}
 
 
-def seconds_here(nanoseconds: float) -> float:
+def seconds_here(nanoseconds: float, calibrated: bool = True) -> float:
     r"""
     Convert a time of the model to seconds on one core with the kernels in use.
 
@@ -43,7 +52,10 @@ def seconds_here(nanoseconds: float) -> float:
         sage: 1 <= seconds_here(1e9) <= 10
         True
     """
-    return nanoseconds * 1e-9 * _SLOWDOWN[instruction_set()]
+    name = instruction_set()
+    return (
+        nanoseconds * 1e-9 * (MEASURED_SLOWDOWN.get(name, _SLOWDOWN[name]) if calibrated else _SLOWDOWN[name])
+    )
 
 
 def elimination_time(q: int, length: int, dimension: int) -> float:

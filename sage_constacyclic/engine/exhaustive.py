@@ -5,10 +5,11 @@ from __future__ import annotations
 import threading
 from bisect import bisect_right
 from collections import Counter
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cached_property
 from itertools import accumulate
+from math import inf
 from typing import Any
 
 import numpy as np
@@ -19,6 +20,7 @@ from ..runtime.options import TooExpensiveError
 from .costs import seconds_here
 from .model import CodeModel
 from .planning import Plan, Stage
+from .symmetry import Automorphism, Symmetry
 
 # Raise this when the kernels give a stored layout, or a unit's number, another meaning. Checkpoints then keep
 # their bounds and start an unfinished search again.
@@ -31,9 +33,12 @@ class Mode(IntEnum):
     FIND = 0  # the search ends at the first unit that has one
     COUNT = 1
     LIST = 2  # one of each orbit
+    MET = 3  # all that the search meets
 
 
-def kernel_goal(weight: int, mode: Mode = Mode.FIND, outside: np.ndarray | None = None) -> dict[str, Any]:
+def kernel_goal(
+    weight: int, mode: Mode = Mode.FIND, outside: np.ndarray | None = None, **details: Any
+) -> Any:
     r"""
     Return the kernels' description of the words wanted: those up to ``weight`` that fail a check in
     ``outside``.
@@ -41,18 +46,12 @@ def kernel_goal(weight: int, mode: Mode = Mode.FIND, outside: np.ndarray | None 
     EXAMPLES::
 
         sage: from sage_constacyclic.engine.exhaustive import kernel_goal
-        sage: kernel_goal(5)["weight"]
-        5
+        sage: kernel_goal(5)
+        <...Goal object at ...>
     """
     checks = [] if outside is None else outside.tolist()
-    return {
-        "weight": weight,
-        "mode": mode,
-        "outside": checks,
-        "shift_constant": 0,
-        "starts": [0],
-        "word_limit": 1,
-    }
+    usual = {"shift_constant": 0, "starts": [0], "word_limit": 1}
+    return _kernels.Goal({"weight": weight, "mode": mode, "outside": checks, **usual, **details})
 
 
 @dataclass(eq=False)
@@ -92,7 +91,7 @@ class Search(Job):
     @cached_property
     def fingerprint(self) -> str:
         code = self.model.fingerprint, self.model.shift_constant
-        return digest("search", SEARCH_FORMAT, code, self.mode, self.outside, asdict(self.plan))
+        return digest("search", SEARCH_FORMAT, code, self.mode, self.outside, self.plan.as_json())
 
     def open(self) -> UnitRunner:
         return _Searcher(self).run
@@ -125,18 +124,36 @@ class Search(Job):
         return self.memory // (8 * self.model.length)
 
     def is_settled(self, total: Tally) -> bool:
-        if self.mode == Mode.LIST and sum(map(len, total.words)) > self.word_limit:
+        if self.mode != Mode.FIND and sum(map(len, total.words)) > self.word_limit:
             raise self.overflow()
         return self.mode == Mode.FIND and bool(total.words)
 
-    def evidence(self, total: Tally, plan_variant: int, seconds: float) -> dict[str, Any]:
-        """Return the record of a finished search, as the details of a step in a proof."""
-        return {
-            "plan_variant": plan_variant,
-            "plan": self.plan.summary(),
-            "counts": {"entries": sum(total.entries.values()), "rechecks": total.rechecks},
-            "seconds": round(seconds, 3),
-        }
+    def counts(self, total: Tally) -> dict[str, int]:
+        """Return the size of a finished search, for the record of a proof."""
+        return {"entries": sum(total.entries.values()), "rechecks": total.rechecks}
+
+    def completed(self, total: Tally, most_words: float = inf) -> Tally:
+        """
+        Return the tally of a plan that meets only some image of each word, as a ballot plan would give it.
+        """
+        model = self.model
+        if not self.plan.symmetry or self.mode == Mode.FIND or not total.words:
+            return total
+        symmetry = Symmetry(
+            model.field, model.length, (Automorphism._of(*parts) for parts in self.plan.symmetry)
+        )
+        try:
+            words = symmetry._closure(np.vstack(total.words), int(min(self.word_limit, most_words)))
+        except MemoryError:
+            raise self.overflow() from None
+        weights = Counter(np.count_nonzero(words, axis=1).tolist())
+        if model.shift_constant:
+            goal = kernel_goal(
+                self.plan.weight, Mode.LIST, shift_constant=model.shift_constant, word_limit=len(words)
+            )
+            words = _kernels.shift_representatives(model.field.compiled(), words, goal)
+        counts = Counter({weight: count * (model.field.q - 1) for weight, count in weights.items()})
+        return replace(total, weights=counts, words=[words])
 
     def overflow(self) -> TooExpensiveError:
         """Return the error for a search that ran out of memory."""
@@ -166,14 +183,20 @@ class _Searcher:
     def __init__(self, search: Search) -> None:
         self.search = search
         plan, model, outside = search.plan, search.model, search.outside
+        outside = None if outside is None else model.logical_checks(outside)
         self.places = None if plan.places is None else list(plan.places)
         if self.places:
+            outside = None if outside is None else model.on_coordinates(outside, self.places)
             model = model.reordered(self.places)
-            outside = None if outside is None else outside[:, self.places]
         self.model = model
-        self.goal = kernel_goal(plan.weight, search.mode, outside)
-        self.goal.update(
-            shift_constant=model.shift_constant, starts=plan.starts, word_limit=search.word_limit
+        mode = Mode.MET if plan.symmetry and search.mode != Mode.FIND else search.mode
+        self.goal = kernel_goal(
+            plan.weight,
+            mode,
+            outside,
+            shift_constant=model.shift_constant,
+            starts=plan.starts,
+            word_limit=search.word_limit,
         )
         self.form: tuple[int, Any] | None = None  # of the latest start
         self.open: dict[int, _OpenStage] = {}
@@ -187,7 +210,7 @@ class _Searcher:
         try:
             found = stage.kernel.run(part, self.search.stages[number].parts, self.goal, stop)
         except MemoryError as error:
-            raise self.search.overflow() if self.search.mode == Mode.LIST else error from None
+            raise self.search.overflow() if self.search.mode != Mode.FIND else error from None
         finally:
             with self.changed:
                 stage.users -= 1
@@ -219,6 +242,7 @@ class _Searcher:
 
     def _form(self, start: int, stop: Any) -> Any:
         if self.form is None or self.form[0] != start or self.form[1] is None:
-            order = [*range(start, self.model.length), *range(start)]
+            span = self.search.plan.span or self.model.length
+            order = [*range(start, span), *range(start), *range(span, self.model.length)]
             self.form = start, self.model.systematic_form(order, stop)
         return self.form[1]

@@ -21,6 +21,12 @@ class Shape(NamedTuple):
     degree: int
     length: int
     dimension: int
+    additive: bool = False
+
+    @property
+    def scalars(self) -> int:
+        """The number of multiples that a word stands for."""
+        return 1 if self.additive else self.q - 1
 
 
 def filter_capacity(shape: Shape) -> int:
@@ -71,6 +77,7 @@ def planner_setting(
         "q": shape.q,
         "p": shape.p,
         "degree": shape.degree,
+        "scalars": shape.scalars,
         "window": shape.dimension + key_length,
         "key_length": key_length,
         "redundancy": shape.length - shape.dimension,

@@ -1,8 +1,8 @@
 r"""
-The randomised hunt for a light word
+Information-set decoding: the randomised hunt for a low-weight word
 
 Each trial shuffles the places and searches a few patterns on the new window with the kernels of the
-exhaustive search: all of small weight (Lee and Brickell), or a join of its two halves (Stern, Dumer). A word
+exhaustive search: all of small weight [LB1988]_, or a join of its two halves [Ste1989]_, [Dum1991]_. A word
 that it finds is a codeword; finding none proves nothing.
 """
 
@@ -10,7 +10,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
 from math import ceil, comb, inf, log, log2
 from typing import Any, NamedTuple
 
@@ -61,7 +61,7 @@ class InformationSetDecoding(Job):
     outside: np.ndarray | None = None
 
     def __post_init__(self) -> None:
-        budget = max(self.seconds / seconds_here(1), 1)
+        budget = max(self.seconds / seconds_here(1, calibrated=False), 1)
         longest = 2 ** round(log2(min(budget / 3, _LONGEST_TRIAL)))
         self._trial = _best_trial(shape_of(self.model), self.weight, longest, min(self.memory, _TRIAL_MEMORY))
         trials = max(1, round(budget / self._trial.nanoseconds)) if self._trial.layouts else 0
@@ -71,7 +71,7 @@ class InformationSetDecoding(Job):
         self.label = f"[{self.model.length},{self.model.dimension}] hunting for weight {self.weight}"
 
     def open(self) -> UnitRunner:
-        return self._run_unit
+        return partial(self._run_unit, kernel_goal(self.weight, outside=self.outside))
 
     def most_threads(self) -> int:
         return max(1, self.memory // _TRIAL_MEMORY)
@@ -79,14 +79,16 @@ class InformationSetDecoding(Job):
     def is_settled(self, total: Tally) -> bool:
         return bool(total.words)
 
-    def _run_unit(self, unit: int, stop: Any) -> Tally | None:
+    def _run_unit(self, goal: Any, unit: int, stop: Any) -> Tally | None:
         shuffler = np.random.default_rng([self.seed, unit])
-        goal = kernel_goal(self.weight, outside=self.outside)
         for _ in range(self._trials_in_unit):
             form = self.model.systematic_form(shuffler.permutation(self.model.length).tolist(), stop)
             if form is None:
                 return None
             for layout in self._trial.layouts:
+                spare = len(form.information) - self.model.dimension  # those of an additive code vary in size
+                if spare < 0 or (spare and "rights" in layout):
+                    continue
                 finished, _, _, _, words = _kernels.Stage(form, layout).run(0, 1, goal, stop)
                 if len(words):
                     return Tally(words=[words])
@@ -130,7 +132,7 @@ def _joins(shape: Shape, weight: int, memory: int, longest: float) -> Iterator[_
     for nonzeros in range(2, min(k, weight) + 1):
         left = nonzeros // 2
         right = nonzeros - left
-        entries = comb(k // 2 + 2, right) * (q - 1) ** (right - 1)
+        entries = comb(k // 2 + 2, right) * (q - 1) ** right // shape.scalars
         key_length = max(1, ceil(log(comb(k // 2 + 2, left) * (q - 1) ** left / 8, q)))
         if entries > longest or key_length > n - k:
             return

@@ -9,7 +9,7 @@ from __future__ import annotations
 import hashlib
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import Any, ClassVar
 
 import numpy as np
 
@@ -41,6 +41,7 @@ class CodeModel:
     matrix: np.ndarray
     is_check: bool
     shift_constant: int
+    is_additive: ClassVar[bool] = False
 
     @property
     def length(self) -> int:
@@ -64,7 +65,7 @@ class CodeModel:
     @cached_property
     def space(self) -> RowSpace:
         """The span of ``matrix``: the code, or its dual."""
-        return RowSpace(self.field, self.matrix)
+        return RowSpace(self.scalars, self.matrix)
 
     def check_matrix(self) -> np.ndarray:
         """Return a check matrix of full rank."""
@@ -74,13 +75,34 @@ class CodeModel:
         """Return words as vectors over the code's scalars."""
         return words
 
+    def from_flat(self, rows: np.ndarray) -> np.ndarray:
+        """Undo :meth:`flat`."""
+        return rows
+
+    def syndromes(self, checks: np.ndarray) -> np.ndarray:
+        """
+        Return for each coordinate and nonzero symbol its syndrome under these checks, over the prime field.
+        """
+        multiples = self.field.mul(checks.T[:, None, :], np.arange(1, self.field.q)[:, None])
+        return self.field.digits(multiples.reshape(self.length * (self.field.q - 1), len(checks)))
+
+    @property
+    def scalars(self) -> FieldTables:
+        """The field over which the code is linear."""
+        return self.field
+
     def span(self, words: np.ndarray) -> RowSpace:
         """Return the span of the flat words."""
-        return RowSpace(self.field, words)
+        return RowSpace(self.scalars, self.flat(words))
 
     def fails(self, checks: np.ndarray, words: np.ndarray) -> np.ndarray:
         """Tell of each word whether it fails one of these checks."""
-        return self.field.matmul(words, checks.T).any(axis=1)
+        return self.scalars.matmul(self.flat(words), checks.T).any(axis=1)
+
+    def logical_checks(self, outside: np.ndarray) -> np.ndarray:
+        """Return as few checks as tell the same words of the code apart."""
+        dual = self.space if self.is_check else RowSpace(self.scalars, self.check_matrix())
+        return RowSpace(self.scalars, dual.modulo(outside)).basis
 
     def is_fixed_by(self, automorphism: Automorphism) -> bool:
         """Tell whether a map carries the code onto itself."""
@@ -105,8 +127,14 @@ class CodeModel:
         """Return the Euclidean dual."""
         return CodeModel(self.field, self.matrix, not self.is_check, self._inverse_constant)
 
+    def on_coordinates(self, checks: np.ndarray, coordinates: list[int]) -> np.ndarray:
+        """Return the columns of some checks that belong to these coordinates, in their order."""
+        return checks.reshape(len(checks), self.length, checks.shape[1] // self.length)[
+            :, coordinates
+        ].reshape(checks.shape)
+
     def reordered(self, places: list[int]) -> CodeModel:
-        """Return the code read in another order, which for a constacyclic code must be the reverse."""
+        """Return the code read in another order, in which it is constacyclic only if that is the reverse."""
         matrix = np.ascontiguousarray(self.matrix[:, places])
         return CodeModel(self.field, matrix, self.is_check, self._inverse_constant)
 

@@ -47,15 +47,21 @@ def block_constant(space: RowSpace, block_length: int, interleaved: bool = False
     return constant
 
 
+def block_layouts(length: int) -> Iterator[tuple[int, bool]]:
+    """Yield each block length above 1, the longest first, with whether the blocks are interleaved."""
+    for block_length in (length // index for index in range(1, length // 2 + 1) if length % index == 0):
+        yield from (
+            (block_length, interleaved) for interleaved in (False, True)[: 1 + (block_length < length)]
+        )
+
+
 def block_structures(space: RowSpace) -> Iterator[tuple[int, int, bool]]:
     """
     Yield the block length, constant and interleaving of each shift that fixes a space, the longest first.
     """
-    n = space.length
-    for block_length in (n // index for index in range(1, n // 2 + 1) if n % index == 0):
-        for interleaved in (False, True)[: 1 + (block_length < n)]:
-            if constant := block_constant(space, block_length, interleaved):
-                yield block_length, constant, interleaved
+    for block_length, interleaved in block_layouts(space.length):
+        if constant := block_constant(space, block_length, interleaved):
+            yield block_length, constant, interleaved
 
 
 def multipliers_of(space: RowSpace, word: np.ndarray, constant: int) -> list[Automorphism]:

@@ -56,8 +56,16 @@ class RowSpace:
 
 def distinct_rows(rows: np.ndarray) -> np.ndarray:
     """Return each row once."""
-    rows = np.ascontiguousarray(rows)
-    return rows[np.unique(rows.view(f"V{rows.itemsize * rows.shape[1]}").ravel(), return_index=True)[1]]
+    return rows[np.unique(_as_items(rows), return_index=True)[1]]
+
+
+def row_keys(rows: np.ndarray) -> list[bytes]:
+    """Return the bytes of each row."""
+    return _as_items(rows).tolist()
+
+
+def _as_items(rows: np.ndarray) -> np.ndarray:
+    return np.ascontiguousarray(rows).view(f"V{rows.itemsize * rows.shape[1]}").ravel()
 
 
 def lightest_row(rows: np.ndarray) -> np.ndarray:

@@ -17,11 +17,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..runtime.jobs import digest
 from .fields import FieldTables
-from .spaces import distinct_rows
+from .groups import Group, group_of, orbits_of
+from .spaces import distinct_rows, row_keys
 
-_MOST_ELEMENTS, _MOST_ENTRIES = 1 << 15, 1 << 23  # of a group that is listed
 _RANDOM_ELEMENTS = 24  # tried for a rotation
 _FIXED_PENALTY = 8  # the power of the share of its coordinates by which a rotation is valued
 
@@ -70,7 +69,7 @@ class Automorphism:
 
     def _proper_powers(self, field: FieldTables) -> Iterator[Automorphism]:
         """One generator of each nontrivial subgroup of the permutation's cyclic group."""
-        order, power = lcm(*map(len, _orbits_of([self.permutation.tolist()], len(self.permutation)))), self
+        order, power = lcm(*map(len, orbits_of([self.permutation.tolist()], len(self.permutation)))), self
         for exponent in range(1, min(order, len(self.permutation)) // 2 + 1):
             if order % exponent == 0:
                 yield power
@@ -86,6 +85,7 @@ class Rotation(NamedTuple):
     order: tuple[int, ...]
     period: int
     span: int
+    element: Automorphism
 
 
 class Symmetry:
@@ -120,37 +120,14 @@ class Symmetry:
             sage: ConstacyclicCode(GF(2), 23, defining_set=[1]).symmetry().order()
             253
         """
-        return len(self._permutations)
+        return len(self._group.elements)
 
     @cached_property
-    def _permutations(self) -> np.ndarray:
-        """The group as rows, by Dimino's algorithm. A generator that makes it too large is left out."""
-        most = min(_MOST_ELEMENTS, _MOST_ENTRIES // self._length)
-        kind = np.uint16 if self._length <= 1 << 16 else np.uint32
-        group, taken = np.arange(self._length, dtype=kind)[None, :], []
-        for generator in self.generators:
-            steps = [*taken, generator.permutation.astype(kind)]
-            cosets, seen = [group], set(map(bytes, group))
-            for coset in cosets:
-                for step in steps:
-                    if len(seen) <= most and bytes(step[coset[0]]) not in seen:
-                        cosets.append(step[coset])
-                        seen.update(map(bytes, cosets[-1]))
-            if len(group) < len(seen) <= most:
-                group, taken = np.vstack(cosets), steps
-        return group
+    def _group(self) -> Group:
+        return group_of(self._length, tuple(tuple(g.permutation.tolist()) for g in self.generators))
 
     @cached_property
-    def _digest(self) -> str:
-        return digest([generator.permutation for generator in self.generators], self.order())
-
-    @cached_property
-    def _orbits(self) -> list[list[int]]:
-        """The orbits of the coordinates under the whole group."""
-        return _orbits_of([generator.permutation.tolist() for generator in self.generators], self._length)
-
-    @cached_property
-    def _rotation(self) -> tuple[Rotation, Automorphism] | None:
+    def _rotation(self) -> Rotation | None:
         """
         The cycles of one length of some element, interleaved: long ones, which leave few coordinates out.
         """
@@ -159,7 +136,7 @@ class Symmetry:
             elements.append(random.choice(elements[-3:])._then(self._field, random.choice(elements)))
         best, choice = 1.5, None
         for element in elements:
-            cycles = _orbits_of([element.permutation.tolist()], self._length)
+            cycles = orbits_of([element.permutation.tolist()], self._length)
             for size, count in Counter(map(len, cycles)).items():
                 if (value := size * (size * count / self._length) ** _FIXED_PENALTY) > best:
                     best, choice = value, (element, cycles, size)
@@ -168,16 +145,16 @@ class Symmetry:
         element, cycles, size = choice
         turning = np.array([cycle for cycle in cycles if len(cycle) == size])
         others = [coordinate for cycle in cycles if len(cycle) != size for coordinate in cycle]
-        return Rotation((*turning.T.ravel().tolist(), *others), len(turning), turning.size), element
+        return Rotation((*turning.T.ravel().tolist(), *others), len(turning), turning.size, element)
 
     def _closure(self, words: np.ndarray, most: int) -> np.ndarray:
         """Return all images of some words, up to scalars. More than ``most`` raise a ``MemoryError``."""
         fresh = distinct_rows(self._field.monic(words))
-        blocks, seen = [fresh], set(map(bytes, fresh))
+        blocks, seen = [fresh], set(row_keys(fresh))
         while len(fresh) and self.generators:
             images = self._field.monic(np.vstack([g._apply(self._field, fresh) for g in self.generators]))
-            fresh = distinct_rows(images[[row not in seen for row in map(bytes, images)]])
-            seen.update(map(bytes, fresh))
+            fresh = distinct_rows(images[[row not in seen for row in row_keys(images)]])
+            seen.update(row_keys(fresh))
             blocks.append(fresh)
             if len(seen) > most:
                 raise MemoryError
@@ -205,18 +182,3 @@ class Symmetry:
         return Automorphism(
             sources, self._field.power(element.scalars[sources], -(self._field.p**frobenius)), frobenius
         )
-
-
-def _orbits_of(permutations: list[list[int]], length: int) -> list[list[int]]:
-    """Return the orbits; those of one permutation are its cycles, in order."""
-    seen, orbits = [False] * length, []
-    for start in range(length):
-        if not seen[start]:
-            seen[start] = True
-            orbits.append([start])
-            for point in orbits[-1]:
-                for permutation in permutations:
-                    if not seen[permutation[point]]:
-                        seen[permutation[point]] = True
-                        orbits[-1].append(permutation[point])
-    return orbits

@@ -17,12 +17,12 @@ from ..algebra.matrices import (
     independent_rows,
     words_passing,
 )
+from ..runtime.late_binding import public_function
 from ..weights.methods import ProvedCode
 from ..weights.state import distance_state
 from .combinations import Combination
 from .derivations import Construction, Derivation, checked_positions, puncturing, shortening
 from .nests import Gluing, Nest
-from .recipes import public_function
 
 _QUANTUM_CONSTRUCTIONS = {"hermitian": "hermitian_code", "css": "css_code", "x": "quantum_construction_x"}
 

@@ -5,7 +5,6 @@ A recipe is a JSON-ready dictionary: ``"version"``, the name of a ``"constructio
 among them the recipes of the parents. It says how a code was made and never what its distance is.
 """
 
-from importlib import import_module
 from typing import Any
 
 import numpy as np
@@ -15,6 +14,7 @@ from sage.structure.element import Matrix, Vector
 
 from ..algebra.compat import element_to_int
 from ..algebra.fields import field_to_json
+from ..runtime.late_binding import public_function
 from ..weights.methods import ProvedCode
 
 RECIPE_VERSION = 1
@@ -56,10 +56,3 @@ def _encode(value: Any) -> Any:
 def unpickle(recipe: Recipe) -> Any:
     """Return the code of a pickle. Stored pickles name this function, so it stays here."""
     return public_function("rebuild")(recipe)
-
-
-def public_function(name: str) -> Any:
-    """
-    Return a function of a later layer, by its public name. Only unpickling and ``quantum_code`` need one.
-    """
-    return getattr(import_module(__name__.partition(".")[0]), name)

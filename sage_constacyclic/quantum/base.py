@@ -58,7 +58,7 @@ class QuantumCode(SageObject, ProvedCode):
             and (self._field, self.length(), self.dimension())
             == (other._field, other.length(), other.dimension())
             and all(
-                one._gauge_span.contains(one._whole.flat(two._spanning_rows())).all()
+                one._gauge_span.contains(one._whole.flat(two._whole.over_prime_field(two._gauge_rows))).all()
                 for one, two in ((self, other), (other, self))
             )
         )
@@ -237,11 +237,6 @@ class QuantumCode(SageObject, ProvedCode):
     @cached_property
     def _sectors(self) -> list[Sector]:
         return sectors_of(self._state.subject)  # type: ignore[arg-type]
-
-    def _spanning_rows(self) -> np.ndarray:
-        """Rows that span the gauge group over the prime field."""
-        units = [1] if self._is_additive else self._arrays._units
-        return np.vstack([self._arrays.mul(self._gauge_rows, unit) for unit in units])
 
     def _independent(self, rows: np.ndarray) -> Matrix:
         scalars = self._arrays.prime_field if self._is_additive else self._arrays

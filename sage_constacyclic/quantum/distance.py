@@ -55,7 +55,11 @@ class QuantumReduction(Reduction):
         parent = self._parent(prover)
         if parent is not None and parent.state.upper >= target + self._code._origin.loss:
             return parent.cost(target + self._code._origin.loss)
-        return sum(sector.cost(target, self._whole, prover.options) for sector in self._sectors())
+        first, *others = self._sectors()
+        seconds = first.cost(target, self._whole, prover.options)
+        return seconds + sum(
+            s.cost(target, self._whole, prover.options) for s in others if not s.mirror(first)
+        )
 
     def prove(self, prover: Prover, target: int) -> None:
         state, options, parent = prover.state, prover.options, self._parent(prover)
@@ -66,9 +70,12 @@ class QuantumReduction(Reduction):
             if _offer(state, operators_in_hand(self._code)) < target:
                 return
         sectors = self._sectors()
-        if len(sectors) > 1:
-            sectors = sorted(sectors, key=lambda sector: sector.cost(target, self._whole, options))
-        for sector in sectors:
+        sectors = sorted(
+            sectors, key=lambda sector: -sector.known.subject.dimension
+        )  # likelier to hold a word
+        for number, sector in enumerate(sectors):
+            if number:
+                sector.mirror(sectors[0])
             if (found := sector.operator_below(target, self._whole, options)) is not None:
                 if _offer(state, found) >= target:
                     raise RuntimeError("a sector's word is no witness; this is a bug")

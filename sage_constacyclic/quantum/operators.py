@@ -50,6 +50,14 @@ class Operators(Subject):
         """Return the span of the flat operators."""
         return RowSpace(self.arrays.prime_field if self.is_additive else self.arrays, self.flat(operators))
 
+    def over_prime_field(self, rows: np.ndarray) -> np.ndarray:
+        """Return rows that span the same group over `GF(p)`."""
+        return (
+            rows
+            if self.is_additive
+            else np.vstack([self.arrays.mul(rows, unit) for unit in self.arrays._units])
+        )
+
     def normalizer(self, most: int | None = None) -> np.ndarray:
         """Return a basis of the operators that commute with the stabilizer, or its first rows."""
         field = self.arrays

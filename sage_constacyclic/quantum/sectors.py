@@ -17,14 +17,18 @@ import numpy as np
 from sage.rings.finite_rings.finite_field_constructor import GF
 
 from ..algebra.arrays import FieldArrays
+from ..algebra.fields import field_of_order
 from ..algebra.symplectic import quadratic_extension
 from ..engine.fields import LARGEST_FIELD
 from ..engine.spaces import RowSpace
+from ..engine.symmetry import Automorphism
 from ..runtime.options import Options
+from ..weights.additive import AdditiveSubject
 from ..weights.parents import all_shifts, word_in_hand
 from ..weights.prover import Prover
 from ..weights.state import DistanceState, distance_state, state_outside
 from ..weights.subject import subject_of_checks
+from ..weights.tanner import TannerGraph
 from .operators import Operators
 
 _LARGEST_PLANE = 256
@@ -44,7 +48,6 @@ class Sector:
             operators,
             scale,
         )
-        self.mirror: Sector | None = None  # the other sector of a CSS code
         self._arrays = self.known.subject.arrays
 
     @cached_property
@@ -91,8 +94,38 @@ class Sector:
 
     def steps(self) -> list[dict[str, Any]]:
         """Return the evidence for the lower bounds proved here."""
-        impure = "outside" in vars(self) and self.outside is not self.known
-        return list(self.known.steps) + (self.outside.steps[1:] if impure else [])
+        return list(self.known.steps) + (self.outside.steps[1:] if self._is_impure else [])
+
+    def mirror(self, other: "Sector") -> bool:
+        """
+        Take the lower bounds of the other sector of a CSS code, if a permutation is known that makes it this
+        one.
+        """
+        if self.known is other.known:
+            duality = Automorphism._of(range(self.known.subject.length))
+        else:
+            graph = vars(self.known.subject).get("tanner_graph")
+            duality = graph and graph.duality
+        if duality is None or not self._is_image(other, duality):
+            return False
+        for own, theirs in [
+            (self.known, other.known),
+            *([(self.outside, other.outside)] if other._is_impure else []),
+        ]:
+            own.use_variant(theirs._variant)
+            own.raise_lower(theirs.lower, "equivalent sector", permutation=duality.permutation.tolist())
+        return True
+
+    @property
+    def _is_impure(self) -> bool:
+        return "outside" in vars(self) and self.outside is not self.known
+
+    def _is_image(self, other: "Sector", duality: Automorphism) -> bool:
+        own, theirs = self.known.subject.model, other.known.subject.model
+        if (own.dimension, self._subcode.dimension) != (theirs.dimension, other._subcode.dimension):
+            return False
+        spans = (own.space, theirs.matrix), (self._subcode, other.harmless)
+        return all(space.contains(duality._apply(self._arrays, rows)).all() for space, rows in spans)
 
     def _counts(self, whole: bool) -> bool:
         subject = self.known.subject
@@ -131,7 +164,6 @@ def css_sectors(x_code: Any, x_harmless: np.ndarray, z_code: Any, z_harmless: np
     """Return the sectors of the operators that consist of X alone and of Z alone."""
     x_sector = Sector(x_code, x_harmless, lambda words: np.hstack([words, np.zeros_like(words)]))
     z_sector = Sector(z_code, z_harmless, lambda words: np.hstack([np.zeros_like(words), words]))
-    x_sector.mirror, z_sector.mirror = z_sector, x_sector
     return [x_sector, z_sector]
 
 
@@ -150,6 +182,7 @@ def sectors_of(operators: Operators) -> list[Sector]:
         if ranks == [sum(RowSpace(arrays, half).dimension for half in pair) for pair in parts]:
             x_code = checked_by(field, z_checks)
             z_code = x_code if np.array_equal(x_checks, z_checks) else checked_by(field, x_checks)
+            x_code.subject.tanner_graph = z_code.subject.tanner_graph = TannerGraph(x_checks, z_checks)
             return css_sectors(x_code, x_harmless, z_code, z_harmless)
         if (
             arrays.q**2 <= _LARGEST_PLANE
@@ -158,10 +191,28 @@ def sectors_of(operators: Operators) -> list[Sector]:
             extension, (checks, harmless) = FieldArrays.of(plane.field), map(plane.words, groups)
             if ranks == [2 * RowSpace(extension, words).dimension for words in (checks, harmless)]:
                 return hermitian_sectors(checked_by(plane.field, extension.power(checks, arrays.q)), harmless)
-    return [_simplex_sector(operators)]
+    return [_additive_sector(operators) if arrays.q**2 <= LARGEST_FIELD else simplex_sector(operators)]
 
 
-def _simplex_sector(operators: Operators) -> Sector:
+def _additive_sector(operators: Operators) -> Sector:
+    """The pair `(a, b)` is the symbol `a + qb`, whose digits are those of `a` and then those of `b`."""
+    field, n = operators.arrays, operators.length
+    rows, harmless = map(operators.over_prime_field, (operators.stabilizer, operators.harmless))
+    x_parts, z_parts = np.hsplit(rows, 2)
+    forms = [
+        field.trace_forms(half).reshape(len(rows), n, field.degree) for half in (z_parts, field.neg(x_parts))
+    ]
+    checks = np.concatenate(forms, axis=2).reshape(len(rows), 2 * n * field.degree)
+    code = DistanceState(AdditiveSubject(field_of_order(field.q, 2), checks))
+    return Sector(
+        code,
+        harmless[:, :n] + np.uint16(field.q) * harmless[:, n:],
+        lambda words: np.hstack([words % field.q, words // field.q]),
+    )
+
+
+def simplex_sector(operators: Operators) -> Sector:
+    """Return the sector in which each pair `(a, b)` is a word of the simplex code."""
     field, width = operators.arrays, 2 * operators.length
     if operators.is_additive:
         raise ValueError(f"an additive quantum code needs a field of at most {isqrt(LARGEST_FIELD)} elements")

@@ -30,14 +30,6 @@ def control_group_limits() -> tuple[float, float]:
     return cores, memory
 
 
-def cache_folder() -> Path | None:
-    """Return the folder for what is kept between runs, or ``None`` if the user has switched that off."""
-    chosen = os.environ.get("SAGE_CONSTACYCLIC_CACHE")
-    if chosen is not None:
-        return None if chosen.lower() in ("", "0", "off") else Path(os.path.expanduser(chosen))
-    return Path(os.path.expanduser(os.environ.get("XDG_CACHE_HOME") or "~/.cache"), "sage_constacyclic")
-
-
 def _numbers(folder: Path, *names: str) -> list[int]:
     """Return the positive numbers in some files; "max" and -1 stand for no limit."""
     words = " ".join(_text(folder / name) for name in names).split()

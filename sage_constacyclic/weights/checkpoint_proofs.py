@@ -8,18 +8,16 @@ too. Every function here takes options whose checkpoint is open, or absent.
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from dataclasses import asdict, replace
-from math import ceil
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ..engine.exhaustive import SEARCH_FORMAT, Mode, Search
+from ..engine.exhaustive import SEARCH_FORMAT, Mode
 from ..engine.planning import Plan, Stage
 from ..runtime.checkpoint import Checkpoint
 from ..runtime.jobs import digest
-from ..runtime.options import Options, TooExpensiveError
+from ..runtime.options import Options
 from .state import DistanceState
 from .subject import Subject
 
@@ -66,55 +64,22 @@ def restore_bounds(state: DistanceState, options: Options) -> None:
         state.raise_lower(details.pop("lower"), details.pop("method"), **details)
 
 
-def resumed_search(
-    state: DistanceState, weight: int, mode: Mode, options: Options
-) -> tuple[Search, float] | None:
-    """Return the search that earlier runs have taken furthest, if any, with its remaining seconds."""
-    if options.checkpoint is None:
-        return None
-    begun = []
-    for stored in options.checkpoint.notes(_plan_key(state, weight, mode, options)):
-        search = Search(state.subject.model, _plan(stored), mode, options.memory, state.outside)
-        progress = options.checkpoint.progress(search)
-        if progress.units:
-            begun.append((search, search.seconds * max(0.0, 1 - progress.share(search))))
-    return min(begun, key=lambda pair: pair[1], default=None)
-
-
-def start_search(
-    state: DistanceState, weight: int, mode: Mode, options: Options, new_plan: Callable[[], Plan]
-) -> Search:
-    """Return the search to run: one that has begun, or else one on a new plan, which is recorded."""
-    resumed = resumed_search(state, weight, mode, options)
-    if resumed is None:
-        search = Search(state.subject.model, new_plan(), mode, options.memory, state.outside)
-        if options.checkpoint is not None:
-            options.checkpoint.add_note(_plan_key(state, weight, mode, options), asdict(search.plan))
-        return search
-    search, seconds = resumed
-    needed = search.table_bytes + search.thread_bytes
-    if seconds and needed > options.memory:
-        raise TooExpensiveError(
-            f"the checkpoint's plan for {search.label} needs {ceil(needed / 2**20)} MiB, and the cap is "
-            f"{options.memory >> 20} MiB: raise memory= to resume it, or start again with another file",
-            seconds,
-        )
-    return search
-
-
 def _bound_keys(state: DistanceState, options: Options) -> tuple[str, str]:
     question = state.subject.model.fingerprint, state.outside
     return digest("word", question), digest("step", question, options.plan_variant)
 
 
-def _plan_key(state: DistanceState, weight: int, mode: Mode, options: Options) -> str:
+def plan_key(state: DistanceState, weight: int, mode: Mode, options: Options) -> str:
+    """Return the key of the notes that hold the plans for one question."""
     code = state.subject.model.fingerprint, state.subject.model.shift_constant
     return digest("plan", SEARCH_FORMAT, code, state.outside, weight, mode, options.plan_variant)
 
 
-def _plan(stored: dict[str, Any]) -> Plan:
+def stored_plan(stored: dict[str, Any]) -> Plan:
+    """Return the plan of a note."""
     entries: dict[str, Any] = {
-        name: tuple(value) if isinstance(value, list) else value for name, value in stored.items()
+        name: tuple(value) if name in ("starts", "places") and value is not None else value
+        for name, value in stored.items()
     }
     entries["stages"] = tuple(Stage(**stage) for stage in stored["stages"])
     return Plan(**entries)

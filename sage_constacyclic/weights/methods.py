@@ -9,6 +9,7 @@ from typing import Any, ClassVar
 from sage.rings.integer_ring import ZZ
 
 from ..engine.symmetry import Symmetry
+from ..runtime.late_binding import public_function
 from .distance import (
     distance_cost,
     find_light_word,
@@ -142,6 +143,20 @@ class ProvedCode(HasDistanceState):
             True
         """
         return self._recipe()
+
+    def certificate(self, **options: Any) -> str:
+        r"""
+        Return a certificate of the distance for the independent checker; see :doc:`checking`.
+
+        The options are those of :meth:`minimum_distance`.
+
+        EXAMPLES::
+
+            sage: text = ConstacyclicCode(GF(3), 11, defining_set=[1]).certificate()
+            sage: "distance 5" in text.splitlines()
+            True
+        """
+        return public_function("certificate")(self, **options)
 
     def _recipe(self) -> dict[str, Any]:
         raise NotImplementedError

@@ -16,14 +16,13 @@ from itertools import chain, repeat
 from math import inf
 from typing import Any
 
-from ..engine.costs import seconds_here
-from ..engine.exhaustive import Mode, Search
+from ..engine.exhaustive import Mode
 from ..engine.information_sets import InformationSetDecoding
-from ..engine.planning import Plan, plan_search
 from ..runtime.options import Options, TooExpensiveError
 from ..runtime.runner import run
-from .checkpoint_proofs import claimed, restore_bounds, resumed_search, save_bounds, start_search
+from .checkpoint_proofs import claimed, restore_bounds, save_bounds
 from .distribution import distribution_seconds, full_distribution
+from .searching import Question
 from .state import distance_state
 from .subject import Subject
 from .user_symmetry import automorphisms_of
@@ -53,7 +52,7 @@ class Prover:
     def __init__(self, code: Any, options: Options) -> None:
         state = self.state = distance_state(code)
         self.options = claimed(options, state.subject)
-        self._plans: dict[int, Plan] = {}
+        self._questions: dict[int, Question] = {}
         self._least_counted: int | None = None  # the least weight in the distribution, once that is known
         state.use_variant(options.plan_variant)
         restore_bounds(state, self.options)
@@ -160,7 +159,7 @@ class Prover:
         state.hunts += 1
         seed = state.hunts if seed is None else seed
         job = InformationSetDecoding(
-            state.subject.model, weight, seconds, seed, options.memory, state.outside
+            state.subject.model, weight, seconds, seed, options.memory, state.logicals
         )
         if job.seconds > max(100 * seconds, _LAST_HOPE):  # a long code, where one trial is slow
             options = options.within(max(seconds, _LAST_HOPE))
@@ -172,19 +171,13 @@ class Prover:
     def _weight_below(self, target: int) -> int:
         return self.state.subject.residues.at_most(min(target - 1, self.state.subject.length))
 
-    def _plan(self, weight: int) -> Plan:
-        if weight not in self._plans:
-            self._plans[weight] = plan_search(
-                self.state.subject.model, weight, self.options.memory, self.options.plan_variant
-            )
-        return self._plans[weight]
-
-    def _resumed(self, weight: int) -> tuple[Search, float] | None:
-        return resumed_search(self.state, weight, Mode.FIND, self.options)
+    def _question(self, weight: int) -> Question:
+        if weight not in self._questions:
+            self._questions[weight] = Question(self.state, weight, Mode.FIND, self.options)
+        return self._questions[weight]
 
     def _search_seconds(self, weight: int) -> float:
-        resumed = self._resumed(weight)
-        return resumed[1] if resumed else seconds_here(self._plan(weight).nanoseconds)
+        return self._question(weight).seconds()
 
     def _counting_seconds(self, search_seconds: float) -> float:
         """Return the time for the weight distribution, as far as it matters beside that of a search."""
@@ -241,8 +234,8 @@ class Prover:
             )
 
     def _hunt_first(self, target: int) -> None:
-        if self.state.subject.has_model and self._resumed(
-            self._weight_below(target)
+        if (
+            self.state.subject.has_model and self._question(self._weight_below(target)).resumed()
         ):  # an earlier run has hunted
             return
         if self._hunt_in_stages(
@@ -272,16 +265,12 @@ class Prover:
         weight = self._weight_below(min(target, (self._least_counted or target) + 1))
         task = f"ruling out words of weight {weight} in this [{model.length},{model.dimension}] code"
         known = f"So far the least weight lies between {state.lower} and {state.upper}."
-        self.options.require(self._search_seconds(weight), task, f"{known} {_ADVICE}")
-        started = time.monotonic()
-        search = start_search(state, weight, Mode.FIND, self.options, lambda: self._plan(weight))
-        tally = run(search, self.options)
+        tally, method, evidence = self._question(weight).answer(task, f"{known} {_ADVICE}")
         if state.offer_found(tally):
             return
-        evidence = search.evidence(tally, self.options.plan_variant, time.monotonic() - started)
-        state.raise_lower(weight + 1, search.plan.method, **evidence)
+        state.raise_lower(weight + 1, method, **evidence)
         self._use_divisibility(target)
-        if search.seconds > _WORTH_SHARING:
+        if evidence["seconds"] > _WORTH_SHARING:
             state.share()
 
 

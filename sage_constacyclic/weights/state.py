@@ -14,8 +14,10 @@ from sage.coding.linear_code_no_metric import AbstractLinearCodeNoMetric
 
 from ..algebra.compat import InSageThread, require_sage_thread
 from ..algebra.user_matrices import as_matrix, check_field
+from ..engine.clusters import SparseCode
 from ..engine.shifts import block_shift
 from ..engine.spaces import RowSpace
+from ..engine.symmetry import Symmetry
 from ..runtime.jobs import Tally
 from .subject import Subject, subject_of
 
@@ -81,6 +83,9 @@ class DistanceState:
         self.hunts = 0  # made so far, so that each has a new seed
         self.algebraic_bound = algebraic_bound or subject.algebraic_bound
         self._variant = 0
+        self._symmetry: tuple[Symmetry, Symmetry] | None = (
+            None  # the subject's, and the part of it that holds here
+        )
 
     @cached_property
     def steps(self) -> list[dict[str, Any]]:
@@ -99,6 +104,31 @@ class DistanceState:
     @cached_property
     def upper(self) -> int:
         return self.subject.length + 1 if self.word is None else self.subject.weight(self.word)
+
+    @cached_property
+    def logicals(self) -> np.ndarray | None:
+        """As few checks as do the work of ``outside``."""
+        return None if self.outside is None else self.subject.model.logical_checks(self.outside)
+
+    @cached_property
+    def sparse_code(self) -> SparseCode | None:
+        return SparseCode.of(self.subject.model, self.subject.sparse_checks, self.logicals)
+
+    @property
+    def symmetry(self) -> Symmetry:
+        """The subject's generators that also preserve the words which pass ``outside``."""
+        whole, model = self.subject.symmetry, self.subject.model
+        if self.outside is None:
+            return whole
+        if self._symmetry is None or self._symmetry[0] is not whole:
+            passing = model.from_flat(RowSpace(model.scalars, self.outside).checks())
+            kept = [
+                g
+                for g in whole.generators
+                if not model.fails(self.outside, g._apply(model.field, passing)).any()
+            ]
+            self._symmetry = whole, Symmetry(model.field, model.length, kept)
+        return self._symmetry[1]
 
     def offer_word(self, word: Any) -> None:
         """Check a word, and keep it if it is the lightest so far."""

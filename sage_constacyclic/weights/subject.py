@@ -25,6 +25,7 @@ from ..engine.spaces import RowSpace, lightest_row
 from ..engine.symmetry import Automorphism, Symmetry
 from ..runtime.jobs import digest
 from ..runtime.options import TooExpensiveError
+from .tanner import TannerGraph
 
 
 class Subject:
@@ -40,6 +41,7 @@ class Subject:
         self.sparse_checks: np.ndarray | None = None  # as the user gave them, dependent ones included
         self.likely_symmetry: Callable[[], Iterable[Automorphism]] = tuple  # from the code's construction
         self._added_symmetry: list[Automorphism] = []
+        self._symmetry: tuple[int, Symmetry] | None = None  # with the number of maps that had been added
 
     def __repr__(self) -> str:
         return f"a [{self.length}, {self.dimension}] code over GF({self.field.order()})"
@@ -81,10 +83,25 @@ class Subject:
         return weight_residues(self.model) if self.is_linear and self.field.order() <= 4 else Residues()
 
     @cached_property
+    def tanner_graph(self) -> TannerGraph | None:
+        """The graph of the sparse checks, with a column for each coordinate."""
+        checks = self.sparse_checks
+        return (
+            None if checks is None else TannerGraph(checks.reshape(len(checks), self.length, -1).any(axis=2))
+        )
+
+    @property
     def symmetry(self) -> Symmetry:
         """What is evident, what the user or a search has added, and what survives of a parent's."""
-        candidates = [*self.model.evident_symmetry(), *self._added_symmetry, *self.likely_symmetry()]
-        return Symmetry(self.arrays, self.length, filter(self.model.is_fixed_by, candidates))
+        graph = vars(self).get("tanner_graph")
+        later = [*self._added_symmetry, *(graph.automorphisms if graph else ())]
+        if self._symmetry is None or self._symmetry[0] != len(later):
+            candidates = [*self.model.evident_symmetry(), *later, *self.likely_symmetry()]
+            self._symmetry = (
+                len(later),
+                Symmetry(self.arrays, self.length, filter(self.model.is_fixed_by, candidates)),
+            )
+        return self._symmetry[1]
 
     def add_symmetry(self, generators: Iterable[Automorphism]) -> None:
         """Let later proofs use these maps. One that does not preserve the code is refused."""
@@ -92,9 +109,7 @@ class Subject:
         for number, generator in enumerate(generators):
             if not self.is_fixed_by(generator):
                 raise ValueError(f"generator {number} of the symmetry does not preserve the code")
-        if new := [generator for generator in generators if generator._as_json() not in known]:
-            self._added_symmetry += new
-            vars(self).pop("symmetry", None)
+        self._added_symmetry += [generator for generator in generators if generator._as_json() not in known]
 
     def is_fixed_by(self, automorphism: Automorphism) -> bool:
         """Tell whether a map carries the code onto itself."""

@@ -7,28 +7,22 @@ once.
 
 from __future__ import annotations
 
-import time
-from math import exp, lgamma, log
 from typing import Any
 
 import numpy as np
 from sage.rings.integer_ring import ZZ
 
-from ..engine.costs import seconds_here
 from ..engine.exhaustive import Mode
 from ..engine.macwilliams import mds_distribution
-from ..engine.planning import plan_search
 from ..runtime.arguments import checked_integer
 from ..runtime.jobs import Tally
 from ..runtime.options import Options
-from ..runtime.runner import run
-from .checkpoint_proofs import resumed_search, start_search
 from .distribution import distribution_seconds, full_distribution, require_room
 from .prover import Prover, linear_prover_for
+from .searching import Question
 from .subject import Subject
 
 _WORTH_A_BOUND = 0.1  # seconds of enumeration, for which the algebraic bound is computed or improved
-_SECONDS_A_WORD = 1e-6
 _BYTES_A_PLACE = 16  # of a Sage vector
 
 
@@ -137,29 +131,11 @@ def _search(prover: Prover, weight: int, mode: Mode) -> Tally:
     weight = subject.residues.at_most(min(weight, subject.length))
     if weight < state.lower:
         return Tally()
-    plan = plan_search(subject.model, weight, options.memory, options.plan_variant)
-    resumed = resumed_search(state, weight, mode, options)
-    collecting = _SECONDS_A_WORD * _expected_orbits(subject, weight)
-    seconds = resumed[1] if resumed else seconds_here(plan.nanoseconds) + collecting
     task = f"finding the words up to weight {weight} of this [{subject.length},{subject.dimension}] code"
-    options.require(seconds, task, "Ask for a lower weight.")
-    started, search = time.monotonic(), start_search(state, weight, mode, options, lambda: plan)
-    search.seconds += collecting
-    tally = run(search, options)
-    evidence = search.evidence(tally, options.plan_variant, time.monotonic() - started)
-    state.raise_lower(min(tally.weights, default=weight + 1), search.plan.method, **evidence)
+    tally, method, evidence = Question(state, weight, mode, options).answer(task, "Ask for a lower weight.")
+    state.raise_lower(min(tally.weights, default=weight + 1), method, **evidence)
     state.offer_found(tally)
     return tally
-
-
-def _expected_orbits(subject: Subject, weight: int) -> float:
-    """Return about how many orbits of words up to this weight a random code has."""
-    q, n = int(subject.field.order()), subject.length
-    weight = min(weight, n * (q - 1) // q)
-    words = lgamma(n + 1) - lgamma(weight + 1) - lgamma(n - weight + 1) + (weight - 1) * log(q - 1)
-    return exp(min(words - (n - subject.dimension) * log(q), 700)) / (
-        1 if subject.shift_constant is None else n
-    )
 
 
 def _sorted(blocks: list[np.ndarray], length: int) -> np.ndarray:

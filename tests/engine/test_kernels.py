@@ -17,7 +17,7 @@ from weights_support import (
 
 from sage_constacyclic import ConstacyclicCode
 from sage_constacyclic.engine.exhaustive import Mode, Search
-from sage_constacyclic.engine.planning import Stage, _Start, plan_from_starts, shape_of
+from sage_constacyclic.engine.planning import Stage, plan_from_starts, shape_of
 from sage_constacyclic.runtime.options import DEFAULT_MEMORY, Options
 from sage_constacyclic.runtime.runner import run
 from sage_constacyclic.weights.subject import subject_of
@@ -25,9 +25,17 @@ from sage_constacyclic.weights.subject import subject_of
 # isort: split
 from sage.rings.finite_rings.finite_field_constructor import GF
 
+from sage_constacyclic.engine.ballot import earliest_positions
+from sage_constacyclic.engine.planning import Start
+
 
 def constacyclic_plan(model, weight, key_length):
-    return _Start(shape_of(model), weight, DEFAULT_MEMORY, range(model.length + 1)).plan(key_length)
+    return Start(
+        shape_of(model),
+        weight,
+        DEFAULT_MEMORY,
+        earliest_positions(model.length, weight, range(model.length + 1)),
+    ).plan(key_length)
 
 
 def disturbed(rng, plan, model):
@@ -40,7 +48,11 @@ def disturbed(rng, plan, model):
             symbols = rng.randint(0, min(plan.key_length, int(np.log(3000) / np.log(field.q))))
             digits = rng.randint(0, min((plan.key_length - symbols) * field.degree, 16 // digit_bits))
             layout.update(partition_symbols=symbols, index_digits=digits, fold=rng.choice([0, 0, 1, 3]))
-            layout["bucket_lines"] = rng.randint(1, 4)
+            layout.update(
+                bucket_lines=rng.randint(1, 4),
+                left_slices=rng.choice([1, 1, 3]),
+                right_slices=rng.choice([1, 1, 2]),
+            )
         for patterns in [layout["left"], *layout["rights"]] if plan.key_length else [layout["list"]]:
             count, end = len(patterns["earliest"]), patterns["end"]
             cuts = sorted((rng.randint(0, end) for _ in range(count)), reverse=True)

@@ -30,8 +30,7 @@ from sage_constacyclic.runtime.checkpoint import Checkpoint
 from sage_constacyclic.runtime.jobs import Job, Tally
 from sage_constacyclic.runtime.options import Options
 from sage_constacyclic.runtime.runner import run
-from sage_constacyclic.weights import prover, state
-from sage_constacyclic.weights import word_lists as light
+from sage_constacyclic.weights import searching, state
 from sage_constacyclic.weights.distance import minimum_distance
 from sage_constacyclic.weights.state import distance_state
 from sage_constacyclic.weights.word_lists import weight_distribution
@@ -41,8 +40,8 @@ LONG_COMMAND = "distance --field 4 --length 109 --defining-set 1,3 --threads 1 -
 
 @pytest.fixture(autouse=True)
 def many_units_and_no_borrowing(monkeypatch):
-    for module in (prover, light):
-        monkeypatch.setattr(module, "plan_search", finely_cut(planning.plan_search))
+    monkeypatch.setattr(searching, "plan_search", finely_cut(planning.plan_search))
+    monkeypatch.setattr(searching, "_WORTH_COVERING", float("inf"))
     monkeypatch.setattr(state.DistanceState, "share", lambda self: None)
     state._SEARCHED.clear()
 
@@ -70,7 +69,7 @@ def assert_one_job_each_unit_once(path):
 
 
 def test_resumes_with_the_stored_plan_on_any_machine(begun, monkeypatch, instruction_set):
-    monkeypatch.setattr(prover, "plan_search", None)  # a later planner has no say
+    monkeypatch.setattr(searching, "plan_search", None)  # a later planner has no say
     assert residue_code().minimum_distance(checkpoint=begun, threads=3, memory="100 MiB") == 21
     assert_one_job_each_unit_once(begun)
     assert len(recorded_units(begun)) > 8
@@ -80,7 +79,7 @@ def test_a_finished_proof_is_not_searched_again(path, monkeypatch):
     first, second = residue_code(), residue_code()
     assert first.minimum_distance(checkpoint=path) == 21
     before = path.read_bytes()
-    monkeypatch.setattr(prover, "run", None)
+    monkeypatch.setattr(searching, "run", None)
     assert second.minimum_distance(checkpoint=str(path)) == 21
     assert distance_state(second).steps == distance_state(first).steps
     assert path.read_bytes() == before

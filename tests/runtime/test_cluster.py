@@ -19,8 +19,7 @@ from sage_constacyclic.runtime import runner
 from sage_constacyclic.runtime.checkpoint import Checkpoint
 from sage_constacyclic.runtime.jobs import Job, Tally
 from sage_constacyclic.runtime.options import Options
-from sage_constacyclic.weights import state
-from sage_constacyclic.weights import word_lists as light
+from sage_constacyclic.weights import searching, state
 from sage_constacyclic.weights.state import distance_state
 from sage_constacyclic.weights.word_lists import weight_distribution
 
@@ -87,7 +86,7 @@ def test_units_are_batched_and_each_worker_opens_the_job_once(client, monkeypatc
 
 
 def test_same_words_and_weights_as_on_threads(client, monkeypatch):
-    monkeypatch.setattr(light, "plan_search", finely_cut(planning.plan_search))
+    monkeypatch.setattr(searching, "plan_search", finely_cut(planning.plan_search))
     monkeypatch.setattr(runner, "_CLUSTER_SECONDS", 0)
     monkeypatch.setattr(runner, "_INLINE_SECONDS", 0)
     monkeypatch.setattr(enumeration, "_UNIT", 2e3)

@@ -1,0 +1,86 @@
+"""Permutation groups that are small enough to list. Codes with the same generators share one."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property, lru_cache
+from typing import Any
+
+import numpy as np
+
+from ..runtime.jobs import digest
+from .spaces import row_keys
+
+_MOST_ELEMENTS, _MOST_ENTRIES = 1 << 15, 1 << 23
+
+
+class Group:
+    """The group of some permutations of the coordinates. Make it with :func:`group_of`."""
+
+    def __init__(self, length: int, generators: tuple[tuple[int, ...], ...]) -> None:
+        self.length, self.generators = length, generators
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return group_of, (self.length, self.generators)
+
+    @cached_property
+    def elements(self) -> np.ndarray:
+        """The group as rows, by Dimino's algorithm. A generator that makes it too large is left out."""
+        most = min(_MOST_ELEMENTS, _MOST_ENTRIES // self.length)
+        kind = np.uint16 if self.length <= 1 << 16 else np.uint32
+        group, taken = np.arange(self.length, dtype=kind)[None, :], []
+        for generator in self.generators:
+            steps = [*taken, np.array(generator, kind)]
+            cosets, seen = [group], set(row_keys(group))
+            for coset in cosets:
+                for step in steps:
+                    if len(seen) <= most and step[coset[0]].tobytes() not in seen:
+                        cosets.append(step[coset])
+                        seen.update(row_keys(cosets[-1]))
+            if len(group) < len(seen) <= most:
+                group, taken = np.vstack(cosets), steps
+        return group
+
+    @cached_property
+    def digest(self) -> str:
+        """A name for ``elements``."""
+        return digest(self.length, self.generators, len(self.elements))
+
+    @cached_property
+    def orbits(self) -> list[list[int]]:
+        """The orbits of the coordinates under all the generators."""
+        return orbits_of(self.generators, self.length)
+
+    @cached_property
+    def pair_orbits(self) -> np.ndarray:
+        """For each ordered pair of coordinates, the number of its orbit under ``elements``."""
+        elements, n = self.elements, self.length
+        least = elements.min(axis=0)
+        movers, labels = elements[(elements == least).argmax(axis=0)], np.zeros((n, n), np.intp)
+        for point in np.unique(least).tolist():
+            labels[least == point] = (
+                point * n
+                + elements[elements[:, point] == point].min(axis=0).astype(np.intp)[movers[least == point]]
+            )
+        return np.unique(labels.ravel(), return_inverse=True)[1].reshape(n, n)
+
+
+@lru_cache(maxsize=16)
+def group_of(length: int, generators: tuple[tuple[int, ...], ...]) -> Group:
+    """Return the shared group of these generators."""
+    return Group(length, generators)
+
+
+def orbits_of(permutations: Sequence[Sequence[int]], length: int) -> list[list[int]]:
+    """Return the orbits; those of one permutation are its cycles, in order."""
+    seen, orbits = [False] * length, []
+    for start in range(length):
+        if not seen[start]:
+            seen[start] = True
+            orbits.append([start])
+            for point in orbits[-1]:
+                for permutation in permutations:
+                    if not seen[permutation[point]]:
+                        seen[permutation[point]] = True
+                        orbits[-1].append(permutation[point])
+    return orbits
