@@ -8,6 +8,8 @@ from Cython.Build import cythonize
 from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
 
+FLAGS = ["-std=c++17", "-O2", "-g0", "-fvisibility=hidden"]
+
 
 class ParallelBuild(build_ext):
     """Compiles the sources of an extension side by side: there is one for each instruction set."""
@@ -21,6 +23,7 @@ class ParallelBuild(build_ext):
 
         self.compiler.compile = compile_each
         super().build_extension(extension)
+        self.compiler.compile = compile_all
 
 
 kernels = Extension(
@@ -29,7 +32,20 @@ kernels = Extension(
     depends=[*glob("cython_src/**/*.hpp", recursive=True), "cython_src/target.inc"],
     include_dirs=["cython_src"],
     language="c++",
-    extra_compile_args=["-std=c++17", "-O2", "-g0", "-fvisibility=hidden"],
+    extra_compile_args=FLAGS,
 )
 
-setup(ext_modules=cythonize([kernels], include_path=["cython_src"]), cmdclass={"build_ext": ParallelBuild})
+checker = Extension(
+    "sage_constacyclic._checker",
+    sources=["cython_src/checker/binding.pyx"],
+    depends=["cython_src/checker/checker.cpp"],
+    language="c++",
+    define_macros=[("CHECKER_WITHOUT_MAIN", None)],
+    extra_compile_args=[*FLAGS, "-pthread"],
+    extra_link_args=["-pthread"],
+)
+
+setup(
+    ext_modules=cythonize([kernels, checker], include_path=["cython_src"]),
+    cmdclass={"build_ext": ParallelBuild},
+)

@@ -44,6 +44,7 @@ _PUBLIC_NAMES = {
     "constructions.parameters": "DerivedParameters derived_parameters",
     "constructions.quantum": "css_code hermitian_code quantum_construction_x self_dual_extension",
     "constructions.rebuilding": "rebuild",
+    "formats.certificates": "certificate",
     "formats.export": "export_code",
     "formats.results": "Verification save_result verify_result",
     "atlas.tables": "CodeTable",

@@ -15,7 +15,7 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from .. import __version__
-from . import distance, paper, search, verify
+from . import certify, check, distance, paper, search, verify
 
 __all__ = ["main"]
 
@@ -23,6 +23,8 @@ _PROGRAM = "sage-constacyclic"
 _COMMANDS = {
     "distance": (distance, "prove the minimum distance of a code"),
     "verify": (verify, "check a saved result"),
+    "certify": (certify, "write a certificate of a saved result"),
+    "check": (check, "confirm a certificate with the independent checker"),
     "paper": (paper, "prove the distances of arXiv:2403.04600 again"),
     "search": (search, "search for codes that beat a table of records"),
 }

@@ -33,6 +33,7 @@ from .trees import TreeSearch, tree_parts
 
 _TAILS_DRAWN = 256
 _PATHS = 400  # of an estimate
+_LARGE_TREE = 3e8  # nanoseconds
 _PRUNING = 400  # how many uncovered sets the pruning spares for each that is visited, roughly
 _ESTIMATES = 6  # the most for one plan
 _OPTIMISM = 30  # by which factor a cover may be cheaper than its count suggests
@@ -117,7 +118,11 @@ class CoverProof(TreeSearch):
 @lru_cache(maxsize=4096)
 def cover_time(cover: Cover) -> float:
     """Return the model's time for the proof of a cover, from random paths in its tree."""
-    return _overhead(cover.group) + cover.tree().estimate(_PATHS) * node_time(cover.group)
+    tree, node = cover.tree(), node_time(cover.group)
+    time = tree.estimate(_PATHS) * node
+    if _LARGE_TREE < time < NOT_LAID_OUT:  # a few paths miss the deep branches that make most of it
+        time = max(time, tree.estimate(20 * _PATHS) * node)
+    return _overhead(cover.group) + time
 
 
 @lru_cache(maxsize=256)

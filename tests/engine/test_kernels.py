@@ -43,15 +43,15 @@ def disturbed(rng, plan, model):
     field, stages = model.field, []
     digit_bits = {2: 1, 3: 2, 5: 4, 7: 4}.get(field.p, 8 if field.p < 128 else 16)
     for stage in plan.stages:
-        layout = copy.deepcopy(stage.layout)
+        layout, slices = copy.deepcopy(stage.layout), [(1, 1), (3, 1), (2, 2)][len(stages) % 3]
         if plan.key_length:
             symbols = rng.randint(0, min(plan.key_length, int(np.log(3000) / np.log(field.q))))
             digits = rng.randint(0, min((plan.key_length - symbols) * field.degree, 16 // digit_bits))
             layout.update(partition_symbols=symbols, index_digits=digits, fold=rng.choice([0, 0, 1, 3]))
             layout.update(
                 bucket_lines=rng.randint(1, 4),
-                left_slices=rng.choice([1, 1, 3]),
-                right_slices=rng.choice([1, 1, 2]),
+                left_slices=slices[0],
+                right_slices=slices[1],
             )
         for patterns in [layout["left"], *layout["rights"]] if plan.key_length else [layout["list"]]:
             count, end = len(patterns["earliest"]), patterns["end"]

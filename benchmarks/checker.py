@@ -1,0 +1,81 @@
+"""
+Confirm the paper's codes and the stored records with the independent checker, cheapest first
+
+    python benchmarks/checker.py FOLDER --hours 2
+
+FOLDER takes the certificates, and keeps them for the next run. Each confirmation is added, with its processor
+time, to the package's atlas/data/checked.json, from which the manual's tables are made.
+"""
+
+import argparse
+import json
+import re
+import resource
+import subprocess
+import time
+from pathlib import Path
+
+ROOT = Path(__file__).parents[1]
+DATA = ROOT / "sage_constacyclic" / "atlas" / "data"
+SETTLED = {"[183,153]_4": 12, "[[183,123]]_2": 12, "[111,54]_4": 28}  # what the paper leaves open
+HUNT_SECONDS = 60
+
+
+def write_certificates(folder: Path) -> None:
+    """The distances are claims here: nothing is proved but the covers, which the checker proves again."""
+    from sage_constacyclic import verify_result
+    from sage_constacyclic.formats.certificates import write_certificate
+    from sage_constacyclic.paper.claims import CLAIMS
+    from sage_constacyclic.runtime.options import Options
+
+    for path in sorted((DATA / "records").glob("*.json")):
+        if not (folder / path.stem).exists():
+            result = verify_result(path)
+            (folder / path.stem).write_text(write_certificate(result.code, result.lower, Options.of()))
+    codes: dict[str, object] = {}
+    for claim in (claim for claim in CLAIMS if claim.make and not claim.is_our_variation):
+        if set(claim.parents) <= set(codes):
+            code = codes[claim.name] = claim.make(*(codes[name] for name in claim.parents))
+            distance = SETTLED.get(claim.name, claim.least)
+            if not (folder / f"paper {claim.name}").exists():
+                any(code.find_light_word(distance, 1, seed) for seed in range(HUNT_SECONDS))
+                (folder / f"paper {claim.name}").write_text(write_certificate(code, distance, Options.of()))
+
+
+def estimate(path: Path) -> float:
+    return sum(map(float, re.findall(r"about (\S+) seconds", path.read_text())))
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("folder", type=Path)
+    parser.add_argument("--hours", type=float, default=2)
+    parser.add_argument("--threads", default="2")
+    parser.add_argument("--written", action="store_true", help="check only the certificates in the folder")
+    arguments = parser.parse_args()
+    deadline, program = time.monotonic() + 3600 * arguments.hours, arguments.folder / ".checker"
+    arguments.folder.mkdir(exist_ok=True)
+    if not arguments.written:
+        write_certificates(arguments.folder)
+    source = ROOT / "cython_src" / "checker" / "checker.cpp"
+    subprocess.run(["c++", "-std=c++17", "-O2", "-pthread", source, "-o", program], check=True)
+    record, tried = DATA / "checked.json", set()
+    checked = json.loads(record.read_text())["confirmed"] if record.exists() else {}
+    while waiting := [path for path in arguments.folder.glob("[!.]*") if path.name not in {*checked, *tried}]:
+        path, before = min(waiting, key=estimate), sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+        tried.add(path.name)
+        try:
+            command = [program, path, "--threads", arguments.threads]
+            done = subprocess.run(command, capture_output=True, text=True, timeout=deadline - time.monotonic())
+        except subprocess.TimeoutExpired:
+            return
+        seconds = round(sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before, 2)
+        verdict = done.stdout.splitlines()[-1]
+        print(f"{path.name}: {seconds} core-seconds, estimated {estimate(path):.3g}: {verdict}", flush=True)
+        if done.returncode == 0:
+            checked[path.name] = {"shown": verdict.partition(" has ")[2], "core_seconds": seconds}
+            record.write_text(json.dumps({"version": 1, "confirmed": checked}, indent=1, sort_keys=True) + "\n")
+
+
+if __name__ == "__main__":
+    main()
