@@ -66,7 +66,9 @@ def main() -> None:
         tried.add(path.name)
         try:
             command = [program, path, "--threads", arguments.threads]
-            done = subprocess.run(command, capture_output=True, text=True, timeout=deadline - time.monotonic())
+            done = subprocess.run(
+                command, capture_output=True, text=True, timeout=deadline - time.monotonic()
+            )
         except subprocess.TimeoutExpired:
             return
         seconds = round(sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before, 2)
@@ -74,7 +76,9 @@ def main() -> None:
         print(f"{path.name}: {seconds} core-seconds, estimated {estimate(path):.3g}: {verdict}", flush=True)
         if done.returncode == 0:
             checked[path.name] = {"shown": verdict.partition(" has ")[2], "core_seconds": seconds}
-            record.write_text(json.dumps({"version": 1, "confirmed": checked}, indent=1, sort_keys=True) + "\n")
+            record.write_text(
+                json.dumps({"version": 1, "confirmed": checked}, indent=1, sort_keys=True) + "\n"
+            )
 
 
 if __name__ == "__main__":

@@ -9,12 +9,15 @@ row of a matrix, an integer also stands for the element with those base-`p` digi
 from __future__ import annotations
 
 import re
+from fractions import Fraction
+from numbers import Integral
 from typing import Any
 
+import numpy as np
 from sage.rings.finite_rings.finite_field_constructor import GF
 
 from .compat import int_to_element
-from .fields import field_element, prime_power
+from .fields import field_element, field_polynomial, prime_power
 
 _LARGEST_DEGREE = 1 << 17
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "ω": "w", "·": "*", "{": "(", "}": ")"})
@@ -81,12 +84,20 @@ def read_entry(field: Any, text: str) -> Any:
     EXAMPLES::
 
         sage: from sage_constacyclic.algebra.notation import read_entry
-        sage: [read_entry(GF(4, 'w'), text) for text in ("2", "3", "w^2", "-1")]
-        [w, w + 1, w + 1, 1]
+        sage: [read_entry(GF(4, 'w'), text) for text in ("2", "3", "w^2", "-1", "1E+00")]
+        [w, w + 1, w + 1, 1, 1]
     """
-    if re.fullmatch(r"[0-9]+(\.0+)?", text):
-        return int_to_element(field, int(text.partition(".")[0]))
+    number = whole_number(text)
+    if number is not None:
+        return int_to_element(field, number) if number >= 0 else field_element(field, number)
     return field.zero() if text == "." else read_constant(field, text)  # GAP prints a zero as a dot
+
+
+def whole_number(text: str) -> int | None:
+    """Return the integer that is written so, perhaps as a float; or ``None``."""
+    if not re.fullmatch(r"[-+]?(0|[1-9][0-9]{0,99})(\.[0-9]{0,99})?([eE][-+]?[0-9]{1,2})?", text):
+        return None
+    return int(value) if (value := Fraction(text)).denominator == 1 else None
 
 
 def split_entries(text: str) -> list[str]:
@@ -107,35 +118,90 @@ def split_entries(text: str) -> list[str]:
 
 def read_polynomial(field: Any, text: str) -> Any:
     r"""
-    Return a polynomial written in ``x``, or as its coefficients from the constant term up.
+    Return a polynomial written in ``x``, in octal, hexadecimal or binary, or as its coefficients.
+
+    Coefficients run from the constant term up, and need no commas over a field of at most 10 elements.
 
     EXAMPLES::
 
         sage: from sage_constacyclic.algebra.notation import read_polynomial
-        sage: read_polynomial(GF(4, 'w'), "(x + 1)(x^2 + w^2x + 1)")
-        x^3 + w*x^2 + w*x + 1
-        sage: read_polynomial(GF(4, 'w'), "1 2 w 1")
-        x^3 + w*x^2 + w*x + 1
+        sage: [read_polynomial(GF(2), text) for text in ("(x + 1)(x^2 + 1)", "0o13", "1101")]
+        [x^3 + x^2 + x + 1, x^3 + x + 1, x^3 + x + 1]
+        sage: read_polynomial(GF(4, 'w'), "ab01")
+        x^3 + (w + 1)*x + w
     """
-    if "x" in text.lower():
-        return _Expression(field, text).read()
+    text, order, ring = text.strip(), field.order(), field["x"]
+    if re.fullmatch(r"(?i)0(o[0-7]+|x[0-9a-f]+|b[01]+)", text) and (order == 2 or text[1] not in "bB"):
+        if order != 2:
+            raise ValueError(f"{text} is a binary polynomial, but the field is GF({order})")
+        return as_polynomial(field, int(text, 0))
+    if "x" in text.lower() or re.search(r"\)\s*[*(^]", text):
+        return read_expression(ring, text, {"x": (ring.gen(), None)})
     entries = split_entries(text)
-    if len(entries) == 1 and entries[0].isdigit() and int(entries[0]) >= field.order():
-        raise ValueError(f"put commas between the coefficients {text.strip()!r}, the constant term first")
-    return field["x"]([read_entry(field, entry) for entry in entries])
+    if len(entries) == 1 and re.fullmatch("[0-9ab]+" if order == 4 else "[0-9]{2,}", entries[0]):
+        digits = entries[0].translate(str.maketrans("ab", "23"))
+        if order <= 10 and int(max(digits)) < order:
+            entries = list(digits)
+        elif order <= 10 or int(digits) >= order:
+            octal = f", or write 0o{digits} if it is octal" * (order == 2)
+            raise ValueError(f"put commas between the coefficients {text!r}, the constant term first{octal}")
+    if not entries:
+        raise ValueError("the polynomial is empty")
+    return ring([read_entry(field, entry) for entry in entries])
+
+
+def as_polynomial(field: Any, value: Any) -> Any:
+    r"""
+    Return the polynomial that a user means: text, an integer, or what :func:`field_polynomial` takes.
+
+    Over `GF(2)` bit `i` of an integer is the coefficient of `x^i`. Elsewhere an integer is a constant, below
+    the characteristic.
+
+    EXAMPLES::
+
+        sage: from sage_constacyclic.algebra.notation import as_polynomial
+        sage: as_polynomial(GF(2), 0o23)
+        x^4 + x + 1
+    """
+    if isinstance(value, str):
+        return read_polynomial(field, value)
+    if isinstance(value, Integral) and abs(number := int(value)) >= field.characteristic():
+        if field.order() > 2 or number < 0:
+            raise ValueError(
+                f"the integer {value} is no polynomial over GF({field.order()}): give the coefficients as a "
+                "list or as text, the constant term first"
+            )
+        value = [int(bit) for bit in reversed(f"{number:b}")]
+    return field_polynomial(field, value.tolist() if isinstance(value, np.ndarray) else value)
+
+
+def read_expression(ring: Any, text: str, variables: dict[str, tuple[Any, int | None]]) -> Any:
+    """Return a polynomial in some variables. One that comes with its order may have negative exponents."""
+    try:
+        return _Expression(ring, text, variables).read()
+    except RecursionError:
+        raise ValueError("the brackets of the polynomial are nested too deeply") from None
 
 
 def _plain(text: str) -> str:
-    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: "^" + power[0].translate(_SUPERSCRIPTS), text)
-    return text.translate(_TYPOGRAPHY).replace("**", "^").strip()
+    """Return typeset mathematics as it would be typed."""
+    return with_powers(text).translate(_TYPOGRAPHY).replace("**", "^").strip()
+
+
+def with_powers(text: str) -> str:
+    """Return a text with carets in place of superscripts."""
+    return re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: "^" + power[0].translate(_SUPERSCRIPTS), text)
 
 
 class _Expression:
     """A polynomial with brackets and implied products. Sage's parser would read 2 over GF(4) as 0."""
 
-    def __init__(self, field: Any, text: str) -> None:
-        self._ring, self._text = field["x"], text.strip()
-        plain = re.sub(r"\^\s*\((\d+)\)", r"^\1", _plain(text).lower())
+    def __init__(self, ring: Any, text: str, variables: dict[str, tuple[Any, int | None]]) -> None:
+        self._ring, self._text, self._variables = ring, text.strip(), variables
+        self._field = ring.base_ring() if len(variables) == 1 else ring.base_ring().base_ring()
+        plain = re.sub(r"\^\s*\((-?\d+)\)", r"^\1", _plain(text).lower())
+        if self._field.degree() > 1 and (name := self._field.variable_name().lower()) not in variables:
+            plain = plain.replace(name, "w")
         self._tokens = ["", *reversed(re.findall(r"\d+|\S", plain))]
 
     def read(self) -> Any:
@@ -156,23 +222,29 @@ class _Expression:
 
     def _product(self) -> Any:
         product = self._power()
-        while self._take("*") or self._tokens[-1] in ("(", "x", "w"):
+        while self._take("*") or self._tokens[-1] in ("(", "w", *self._variables):
             product *= self._power()
+            if product.degree() > _LARGEST_DEGREE:
+                raise self._unreadable()
         return product
 
     def _power(self) -> Any:
+        order = self._variables.get(self._tokens[-1], (None, None))[1]
         base = self._atom()
         if not self._take("^"):
             return base
-        if not self._tokens[-1].isdigit() or int(self._tokens[-1]) * base.degree() > _LARGEST_DEGREE:
+        sign = -1 if order and self._take("-") else 1
+        if order and self._tokens[-1].isdigit():
+            return base ** (sign * int(self._tokens.pop()) % order)
+        if not self._tokens[-1].isdigit() or int(self._tokens[-1]) * max(base.degree(), 1) > _LARGEST_DEGREE:
             raise self._unreadable()
         return base ** int(self._tokens.pop())
 
     def _atom(self) -> Any:
-        if self._take("x"):
-            return self._ring.gen()
+        if name := self._take(*self._variables):
+            return self._variables[name][0]
         if self._tokens[-1] == "w" or self._tokens[-1].isdigit():
-            return self._ring(field_element(self._ring.base_ring(), self._tokens.pop()))
+            return self._ring(field_element(self._field, self._tokens.pop()))
         if self._take("("):
             inner = self._sum()
             if self._take(")"):
@@ -181,4 +253,6 @@ class _Expression:
 
     def _unreadable(self) -> ValueError:
         place = f"at {self._tokens[-1]!r}" if self._tokens[-1] else "at its end"
-        return ValueError(f"cannot read the polynomial {self._text!r} {place}; write it like x^3 + x + 1")
+        return ValueError(
+            f"cannot read the polynomial {self._text[:200]!r} {place}; write it like x^3 + x + 1"
+        )

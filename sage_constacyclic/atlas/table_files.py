@@ -12,9 +12,11 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from html.parser import HTMLParser
+from itertools import zip_longest
 from typing import NamedTuple
 from urllib.parse import parse_qsl, urlsplit
 
+from ..algebra.notation import whole_number
 from ..formats.text import COMMENT, decode_text
 
 _COLUMN_NAMES = {
@@ -26,6 +28,7 @@ _COLUMN_NAMES = {
 }
 _COLUMN_OF = {name: column for column, names in _COLUMN_NAMES.items() for name in names}
 _UNKNOWN = {"", "-", "?", "na", "n/a", "#n/a", "nan", "null", "none"}
+_YES, _NO = ("1", "true", "yes", "y", "x"), ("0", "false", "no", "n", "")
 _INTEGER = r"\+?(\d+)(?:[.,]0{1,2})?"
 _DATE = re.compile(r"\d+[-/. ]+[^\W\d]{3,}.*|[^\W\d]{3,}[-/. ]+\d+.*|\d+[-/.]\d+[-/.]\d*.*|\d+/\d+")
 
@@ -61,7 +64,9 @@ def _tidy(text: str) -> str:
     if text.isascii() and text.isdigit():
         return text
     text = re.sub("[\u2010-\u2015\u2212]", "-", unicodedata.normalize("NFKC", text))
-    return text.strip().lstrip("=").strip("'\"").strip()
+    text = text.strip().lstrip("=").strip("'\"").strip()
+    number = whole_number(text) if "e" in text.lower() else None  # such as 1E+00
+    return text if number is None else str(number)
 
 
 def _integer(text: str, name: str, place: str) -> int:
@@ -166,9 +171,25 @@ def _list_cells(header: list[str], rows: Iterator[tuple[str, list[str]]]) -> Ite
         n, k = (_integer(entries[name], name, place) for name in "nk")
         field = re.sub(r"(?i)^GF\((.*)\)$", r"\1", entries.get("q", ""))
         q = _integer(field, "q", place) if "q" in entries else None
+        quantum, marked_order = _marks(header, row)
         if bounds := _bounds(entries["lower"], place):
             upper = _bounds(entries.get("upper", ""), place)
-            yield Cell(place, q, None, n, k, bounds[0], upper[0] if upper else bounds[1])
+            yield Cell(place, q or marked_order, quantum, n, k, bounds[0], upper[0] if upper else bounds[1])
+
+
+def _marks(header: list[str], row: list[str]) -> tuple[bool | None, int | None]:
+    """Return whether the other columns call a row quantum or linear, and the field that they name."""
+    quantum, order = None, None
+    for name, text in zip_longest(header, (text.lower() for text in row[: len(header)]), fillvalue=""):
+        if _column(name) is not None:
+            continue
+        if re.search("(?i)quantum|qecc|qubit", name) and text in (*_YES, *_NO):
+            quantum = text in _YES
+        elif re.fullmatch(r"q|qecc?\d*|(quantum|qubit|qutrit|stabili[sz]er)( codes?)?|\[\[.*\]\]\S*", text):
+            quantum = True
+        elif match := re.fullmatch(r"(?:linear|classical|bklc)(?: codes?)?|gf\(?(\d{1,9})\)?", text):
+            quantum, order = bool(quantum), int(match[1]) if match[1] else order
+    return quantum, order
 
 
 def _grid_cells(header: list[str], rows: Iterator[tuple[str, list[str]]], q: int | None) -> Iterator[Cell]:

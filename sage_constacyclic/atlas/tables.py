@@ -27,6 +27,7 @@ from .table_files import Cell, read_cells
 
 SITE = "https://www.codetables.de"
 _LONGEST_ON_SITE = {2: 256, 3: 243, 4: 256, 5: 130, 7: 100, 8: 130, 9: 130}
+_LONGEST_QUANTUM_ON_SITE = {4: 256, 9: 100}
 _LONGEST_IN_GUAVA = {2: 256, 3: 243, 4: 256}
 _DOWNLOAD_SECONDS = 180
 _GUAVA_PROGRAM = """
@@ -115,7 +116,8 @@ class CodeTable(Mapping[tuple[int, int], int]):
         INPUT:
 
         - ``field`` -- a field with 2, 3, 4, 5, 7, 8 or 9 elements, or its order
-        - ``quantum`` -- (default: ``False``) fetch the table of qubit codes
+        - ``quantum`` -- (default: ``False``) fetch the table of qubit codes, or for `GF(9)` that of qutrit
+          codes
         - ``cache`` -- a folder; by default ``sage_constacyclic`` in the user's cache folder
         - ``refresh`` -- (default: ``False``) download again; if that fails, the cached page stays
         - ``site`` -- the address of the site or of a mirror
@@ -126,13 +128,16 @@ class CodeTable(Mapping[tuple[int, int], int]):
             sage: CodeTable.download(GF(11))
             Traceback (most recent call last):
             ...
-            ValueError: the site has tables for qubits and for the fields of order 2, 3, 4, 5, 7, 8, 9
+            ValueError: the site has tables for qubits (4), for qutrits (9) and for the fields of order 2, 3,
+            4, 5, 7, 8, 9
         """
         order = CodeTable({}, field, quantum=quantum).field_order()
-        if order not in ([4] if quantum else _LONGEST_ON_SITE):
+        order = order**2 if quantum and order in (2, 3) else order
+        lengths = _LONGEST_QUANTUM_ON_SITE if quantum else _LONGEST_ON_SITE
+        if order not in lengths:
             orders = ", ".join(map(str, _LONGEST_ON_SITE))
             raise ValueError(f"the site has tables for qubits and for the fields of order {orders}")
-        page, longest = "QECC/Tables_color" if quantum else "BKLC/Tables", _LONGEST_ON_SITE[order]
+        page, longest = "QECC/Tables_color" if quantum else "BKLC/Tables", lengths[order]
         url = f"{site.rstrip('/')}/{page}.php?q={order}&n0=1&n1={longest}&k0={int(not quantum)}&k1={longest}"
         if cache is None:
             cache = Path(os.environ.get("XDG_CACHE_HOME") or "~/.cache") / "sage_constacyclic"
@@ -259,6 +264,11 @@ class CodeTable(Mapping[tuple[int, int], int]):
         cells = list(found)
         if not cells:
             raise ValueError("it holds no bounds")
+        kinds = {cell.quantum for cell in cells}
+        if True in kinds and len(kinds) > 1:
+            if quantum is None and field is None:
+                raise ValueError("it holds linear and quantum codes; choose with field= or quantum=True")
+            cells = [cell for cell in cells if bool(cell.quantum) == bool(quantum)]
         orders = sorted({cell.q for cell in cells if cell.q is not None})
         said = cells[0].quantum
         if said is None and any(cell.dimension == 0 for cell in cells) and not orders:
@@ -270,6 +280,13 @@ class CodeTable(Mapping[tuple[int, int], int]):
             raise ValueError(f"it holds the fields of order {orders}; choose one with field=")
         if field is None and not orders and not quantum:
             raise ValueError("it does not say what it is for; give field= or quantum=True, or add a column q")
+        if (
+            quantum
+            and field is not None
+            and _order_of(field) not in orders
+            and _order_of(field) ** 2 in orders
+        ):
+            field = _order_of(field) ** 2  # the site names qudits by the field of their Hermitian codes
         table = CodeTable({}, orders[0] if field is None and orders else field, quantum=quantum)
         if orders and table._order not in orders:
             raise ValueError(

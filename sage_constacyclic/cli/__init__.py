@@ -15,13 +15,15 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from .. import __version__
-from . import certify, check, distance, paper, search, verify
+from . import certify, check, convert, distance, paper, search, verify
+from .code_flags import in_flags
 
 __all__ = ["main"]
 
 _PROGRAM = "sage-constacyclic"
 _COMMANDS = {
     "distance": (distance, "prove the minimum distance of a code"),
+    "convert": (convert, "write a code in another format"),
     "verify": (verify, "check a saved result"),
     "certify": (certify, "write a certificate of a saved result"),
     "check": (check, "confirm a certificate with the independent checker"),
@@ -41,7 +43,6 @@ _FAILED, _MISUSED, _INTERRUPTED, _PIPE_CLOSED = 1, 2, 130, 141
 _IN_FLAGS = {
     "Use minimum_distance_bounds(time_limit=...) for": "Use --time-limit for",
     "give a time_limit that allows it": "give a --time-limit that allows it",
-    "memory=": "--memory",
 }
 
 
@@ -105,10 +106,10 @@ def _one_line(error: Exception) -> str:
     if isinstance(error, OSError) and error.strerror:
         return f"{error.filename}: {error.strerror}" if error.filename else error.strerror
     if isinstance(error, ModuleNotFoundError) and error.name == "sage":
-        return "Sage is missing: install with `sage -pip install`, or with the extra [passagemath]"
+        return "Sage is missing: install into the Python of your Sage, or with the extra [passagemath]"
     if isinstance(error, MemoryError):
         return "out of memory; lower --memory or --threads"
     message = " ".join(str(error).split()) or type(error).__name__
     for keyword, flag in _IN_FLAGS.items():
         message = message.replace(keyword, flag)
-    return message
+    return in_flags(message)

@@ -28,13 +28,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     """Print what the check has established."""
     with engine_options(arguments) as options:
-        from ..formats.results import verify_result
+        from ..formats.results import plain_number, verify_result
 
         verification = verify_result(arguments.file, arguments.reprove, **options)
     report = {
         "field": int(verification.code.base_field().order()),
         "length": int(verification.code.length()),
-        "dimension": int(verification.code.dimension()),
+        "dimension": plain_number(verification.code.dimension()),
         "lower": verification.lower,
         "upper": verification.upper,
         "reproved": verification.reproved,

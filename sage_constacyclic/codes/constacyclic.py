@@ -26,10 +26,10 @@ from ..algebra import bounds
 from ..algebra.fields import (
     checked_field,
     field_element,
-    field_polynomial,
     polynomial_from_ints,
     polynomial_to_ints,
 )
+from ..algebra.notation import as_polynomial
 from ..algebra.recognition import generator_and_constant, roots_in_use
 from ..algebra.user_matrices import LARGEST_MATRIX, as_matrix
 from ..equivalence.methods import CodeEquivalence
@@ -64,6 +64,9 @@ class ConstacyclicCode(CodeEquivalence, LatticeMethods):
       This needs `\gcd(n, q) = 1`.
     - ``generator_polynomial`` -- a divisor of `x^n - a`, or its coefficients from the constant term up
     - ``check_polynomial`` -- likewise; the generator is its cofactor
+    - ``generated_by`` -- any polynomial; the generator is its gcd with `x^n - a`
+
+    A polynomial may be text, such as ``"x^3 + x + 1"``, ``"0o13"`` or ``"1101"``; see :doc:`files`.
 
     EXAMPLES::
 
@@ -104,8 +107,13 @@ class ConstacyclicCode(CodeEquivalence, LatticeMethods):
         generator_polynomial: Any = None,
         check_polynomial: Any = None,
         primitive_root: Any = None,
+        generated_by: Any = None,
     ) -> None:
         family = ConstacyclicCodes(field, length, shift_constant, primitive_root)
+        if generated_by is not None:
+            if any(other is not None for other in (defining_set, generator_polynomial, check_polynomial)):
+                raise ValueError("give generated_by alone, with no defining set and no other polynomial")
+            generator_polynomial = family._modulus.gcd(as_polynomial(field, generated_by))
         self._define(family, defining_set, generator_polynomial, check_polynomial)
 
     def _define(self, family: ConstacyclicCodes, defining_set: Any, generator: Any, check: Any) -> None:
@@ -408,11 +416,12 @@ ConstacyclicCodes._code_class = ConstacyclicCode
 
 def _divisor_and_cofactor(family: ConstacyclicCodes, value: Any, role: str) -> tuple[Any, Any]:
     """A user's divisor of `x^n - a`, made monic, and its cofactor. Zero stands for `x^n - a` itself."""
-    given = field_polynomial(family.base_field(), value)
+    given = as_polynomial(family.base_field(), value)
     divisor = given.monic() if given else family._modulus
     cofactor, remainder = family._modulus.quo_rem(divisor)
     if remainder:
-        raise ValueError(f"the {role} polynomial {given} does not divide {family._modulus}")
+        advice = "; for the code that its shifts span, give it as generated_by=" * (role == "generator")
+        raise ValueError(f"the {role} polynomial {given} does not divide {family._modulus}{advice}")
     return divisor, cofactor
 
 

@@ -7,11 +7,15 @@ basis, and appending a multiple of a different unit vector to each cancels its n
 `C \subset C + C^h` with the `[e, e, 1]` code, and the result contains its dual [LS2014]_.
 """
 
+import warnings
 from typing import Any
 
 import numpy as np
+from sage.coding.linear_code import AbstractLinearCode
 from sage.matrix.constructor import matrix
 from sage.matrix.special import identity_matrix
+from sage.rings.finite_rings.finite_field_constructor import GF
+from sage.structure.element import Matrix as SageMatrix
 
 from ..algebra.compat import int_to_element
 from ..algebra.matrices import (
@@ -26,6 +30,7 @@ from ..algebra.matrices import (
     spans,
 )
 from ..algebra.symplectic import css_rows, quadratic_extension
+from ..algebra.user_matrices import as_symbols
 from ..engine.spaces import RowSpace
 from ..linear.base import MatrixCode, as_code, as_code_beside, as_subcode, constructed_code
 from ..linear.gluing import GluingSearch
@@ -95,7 +100,12 @@ def css_code(code: Code, subcode: Code = None, *, field: Any = None) -> Stabiliz
         sage: css_code(ConstacyclicCode(GF(2), 23, defining_set=[1])).parameters()
         (23, 1, 7)
     """
+    is_bare = not any(isinstance(given, AbstractLinearCode) for given in (code, subcode))
+    if is_bare and field is None and not isinstance(code, SageMatrix):
+        field = as_symbols(code, default=GF(2))[0]
     code = as_code(code, field=field)
+    if is_bare:
+        _warn_of_checks(code, code if subcode is None else as_code_beside(subcode, code, "the subcode"))
     subject = distance_state(code).subject
     arrays = subject.arrays
     x_rows = z_rows = RowSpace(arrays, subject.model.check_matrix()).basis
@@ -123,6 +133,16 @@ def css_code(code: Code, subcode: Code = None, *, field: Any = None) -> Stabiliz
     kept = None if quantum.dimension() else 0
     quantum._sectors = css_sectors(code, x_rows[:kept], z_code, z_rows[:kept])
     return quantum
+
+
+def _warn_of_checks(first: Code, second: Code) -> None:
+    if (
+        first.length() == second.length() > first.dimension() + second.dimension()
+        and second.dimension()
+        and (first.generator_matrix() * second.generator_matrix().transpose()).is_zero()
+    ):
+        advice = "css_code takes generators of nested codes; for the check matrices HX and HZ, use CSSCode"
+        warnings.warn(f"these matrices look like checks: {advice}", stacklevel=4)
 
 
 @takes_base_field

@@ -17,11 +17,15 @@ from ..algebra.fields import field_from_json
 from ..algebra.matrices import Code, Field, Matrix
 from ..algebra.user_matrices import check_size
 from ..codes.constacyclic import ConstacyclicCode
+from ..codes.quasi_twisted import QuasiTwistedCode
 from ..equivalence.isometry import Isometry
+from ..linear.additive import AdditiveCode
 from ..linear.base import MatrixCode, ProvedLinearCode, constructed_code
 from ..linear.combinations import COMBINATIONS, Combination
 from ..linear.recipes import RECIPE_VERSION, Recipe
+from ..quantum.css import CSSCode
 from ..quantum.stabilizer import StabilizerCode
+from ..quantum.subsystem import SubsystemCode
 from ..runtime.arguments import checked_integer
 from .derived import lengthen, puncture, shorten, subcode
 from .glued import construction_x, construction_xx
@@ -34,7 +38,7 @@ class _MalformedRecipeError(ValueError):
 
 def rebuild(recipe: Recipe) -> Code:
     r"""
-    Return the linear or stabilizer code that ``recipe`` describes.
+    Return the code that ``recipe`` describes.
 
     INPUT:
 
@@ -162,6 +166,17 @@ def _constacyclic(reader: _Reader) -> Code:
     return ConstacyclicCode(field, reader.integer("length", 1), constant, generator_polynomial=polynomial)
 
 
+def _quasi_twisted(reader: _Reader) -> Code:
+    field, name = reader.field(), "generators" if reader.has("generators") else "check_polynomials"
+    rows = [
+        [_elements(field, _as_list(block, "a polynomial"), repr(name)) for block in _as_list(row, "a row")]
+        for row in reader.items(name)
+    ]
+    constant = int_to_element(field, reader.integer("shift_constant", 1, field.order() - 1))
+    block_length, interleaved = reader.integer("block_length", 1), reader.entry("interleaved")
+    return QuasiTwistedCode(field, block_length, constant, interleaved=interleaved, **{name: rows})
+
+
 def _glued(reader: _Reader, size: int) -> Code:
     code, subcodes, auxiliaries = (
         reader.code(),
@@ -201,6 +216,10 @@ def _stabilizer_subcode(reader: _Reader) -> Code:
 # Purity is not checked: without it the stabilizers are valid still, and no bound takes it for granted.
 _CONSTRUCTIONS: dict[str, Callable[[_Reader], Code]] = {
     "constacyclic": _constacyclic,
+    "quasi_twisted": _quasi_twisted,
+    "additive": lambda r: AdditiveCode(r.rows()),
+    "css_checks": lambda r: CSSCode(r.rows(name="x_checks"), r.rows(name="z_checks")),
+    "subsystem": lambda r: SubsystemCode(r.rows(2)),
     "matrix": lambda r: MatrixCode(r.rows()),
     "checks": lambda r: MatrixCode.from_checks(r.rows()),
     "extend": lambda r: r.code().extended_code(),

@@ -25,9 +25,11 @@ from .. import __version__
 from ..algebra.compat import element_to_int, int_to_element, require_sage_thread
 from ..algebra.fields import field_to_json
 from ..constructions.rebuilding import rebuild
+from ..linear.additive import AdditiveCode
 from ..linear.base import as_code
 from ..linear.recipes import matrix_recipe
 from ..quantum.base import QuantumCode
+from ..quantum.subsystem import SubsystemCode
 from ..runtime.options import Options
 from ..weights.methods import ProvedCode
 from ..weights.prover import Prover, prover_for
@@ -160,13 +162,8 @@ def verify_result(path: str | os.PathLike[str], reprove: bool = False, **options
     """
     checked = Options.of(**options)
     require_sage_thread()
-    data = Path(path).expanduser().read_bytes()
     try:
-        result = _parsed(data)
-        code = rebuild(result["code"])
-        _check_claims(result, code)
-        if result["checksum"] != _checksum(result):
-            raise ValueError("its checksum is wrong, so it has been changed since it was saved")
+        result, code = read_result(Path(path).expanduser().read_bytes())
     except ValueError as error:
         raise ValueError(f"{path} fails the check: {error}") from None
     if reprove:
@@ -176,6 +173,16 @@ def verify_result(path: str | os.PathLike[str], reprove: bool = False, **options
                 f"{path} fails the check: the lower bound is false: a word weighs less than {result['lower']}"
             )
     return Verification(code, result["lower"], result["upper"], bool(reprove))
+
+
+def read_result(data: bytes | str) -> tuple[dict[str, Any], Any]:
+    """Return the entries of a result and its code, after the quick check."""
+    result = _parsed(data)
+    code = rebuild(result["code"])
+    _check_claims(result, code)
+    if result["checksum"] != _checksum(result):
+        raise ValueError("its checksum is wrong, so it has been changed since it was saved")
+    return result, code
 
 
 def check_destination(path: str | os.PathLike[str]) -> None:
@@ -208,12 +215,23 @@ def _replace_file(path: Path, text: str) -> None:
 
 
 def _description(code: Any) -> dict[str, Any]:
+    kinds = {
+        SubsystemCode: "subsystem",
+        QuantumCode: "stabilizer",
+        AdditiveCode: "additive",
+        object: "linear",
+    }
     return {
-        "kind": "stabilizer" if isinstance(code, QuantumCode) else "linear",
+        "kind": next(name for kind, name in kinds.items() if isinstance(code, kind)),
         "field": field_to_json(code.base_field()),
         "length": int(code.length()),
-        "dimension": int(code.dimension()),
+        "dimension": plain_number(code.dimension()),
     }
+
+
+def plain_number(dimension: Any) -> int | float:
+    """Return a dimension for JSON. That of an additive code may be a fraction."""
+    return int(dimension) if int(dimension) == dimension else float(dimension)
 
 
 def _checksum(result: dict[str, Any]) -> str:
@@ -221,7 +239,7 @@ def _checksum(result: dict[str, Any]) -> str:
     return hashlib.sha256(json.dumps(content, sort_keys=True, separators=(",", ":")).encode()).hexdigest()
 
 
-def _parsed(data: bytes) -> dict[str, Any]:
+def _parsed(data: bytes | str) -> dict[str, Any]:
     try:
         result = json.loads(data)
     except (ValueError, RecursionError) as error:
@@ -233,7 +251,7 @@ def _parsed(data: bytes) -> dict[str, Any]:
             f"it has version {result.get('version')!r}, and this release reads version {_VERSION}"
         )
     for name, kind in _ENTRIES.items():
-        if type(result.get(name)) is not kind:
+        if type(result.get(name)) not in (kind, float if name == "dimension" else kind):
             raise ValueError(f"the entry {name!r} is {'malformed' if name in result else 'missing'}")
     return result
 

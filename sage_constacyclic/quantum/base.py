@@ -26,7 +26,14 @@ from .sectors import Sector, sectors_of
 
 
 class QuantumCode(SageObject, ProvedCode):
-    """A code whose stabilizer is spanned by the rows ``stabilizer``, and whose gauge group by ``gauge``."""
+    r"""
+    The base class of stabilizer, CSS and subsystem codes.
+
+    EXAMPLES::
+
+        sage: isinstance(StabilizerCode(["XX", "ZZ"]), QuantumCode)
+        True
+    """
 
     _integer = int
     _kind: ClassVar[str]
@@ -37,10 +44,8 @@ class QuantumCode(SageObject, ProvedCode):
             FieldArrays.of(field),
             bool(additive and field.degree() > 1),
         )
-        self._rows, self._gauge_rows = (
-            stabilizer,
-            gauge,
-        )  # as they were given, since sparse ones speed up a proof
+        # The rows stay as they were given, since sparse ones speed up a proof.
+        self._rows, self._gauge_rows = stabilizer, gauge
         self._whole = Operators(field, stabilizer, stabilizer[:0], self._is_additive)
         self._gauge_span = self._whole.span(gauge)
         rank = self._gauge_span.dimension if gauge is stabilizer else self._whole.span(stabilizer).dimension

@@ -7,14 +7,17 @@ operator*: one that commutes with `S` and lies outside it. For `k = 0` it is the
 is *pure* if no nonzero element of `S` is lighter than `d`.
 """
 
+import warnings
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
+from sage.rings.finite_rings.finite_field_constructor import GF
 
 from ..algebra.arrays import FieldArrays
 from ..algebra.matrices import Matrix
-from ..algebra.symplectic import symplectic_products
-from ..algebra.user_matrices import Symbols
+from ..algebra.symplectic import quadratic_extension, symplectic_products
+from ..algebra.user_matrices import Symbols, as_symbols
 from ..linear.recipes import Recipe, write_recipe
 from ..runtime.arguments import takes_base_field
 from ..weights.prover import prover_for
@@ -53,13 +56,21 @@ class StabilizerCode(SecondaryConstructions):
 
     @takes_base_field
     def __init__(
-        self, stabilizer: Any, field: Any = None, *, additive: bool = False, symmetry: Any = None
+        self, stabilizer: Any, field: Any = None, *, additive: bool | None = None, symmetry: Any = None
     ) -> None:
-        field, rows = operator_rows(stabilizer, field, "the stabilizer")
-        clashes = np.argwhere(symplectic_products(FieldArrays.of(field), rows, rows, additive))
-        if len(clashes):
-            raise ValueError("the generators {} and {} do not commute".format(*clashes[0]))
-        super().__init__(field, rows, rows, additive)
+        doubt = "" if additive is not None else _doubt(stabilizer, field)
+        try:
+            field, rows = operator_rows(stabilizer, field, "the stabilizer")
+            clashes = np.argwhere(symplectic_products(FieldArrays.of(field), rows, rows, bool(additive)))
+            if len(clashes):
+                raise ValueError("the generators {} and {} do not commute".format(*clashes[0]))
+        except ValueError as error:
+            raise ValueError(f"{error}; {doubt}" if doubt else str(error)) from None
+        if doubt:
+            warnings.warn(
+                f"the matrix is read as rows (X | Z), which additive=False confirms; {doubt}", stacklevel=3
+            )
+        super().__init__(field, rows, rows, bool(additive))
         self._construction = "additive_stabilizer" if self._is_additive else "stabilizer"
         self._ingredients: dict[str, Any] = {"field": field, "length": self.length(), "rows": rows}
         if symmetry is not None:
@@ -67,7 +78,7 @@ class StabilizerCode(SecondaryConstructions):
 
     @staticmethod
     def _made_by(construction: str, field: Any, rows: np.ndarray, **ingredients: Any) -> "StabilizerCode":
-        code = StabilizerCode(Symbols(field, rows))
+        code = StabilizerCode(Symbols(field, rows), additive=False)
         code._construction, code._ingredients = construction, ingredients
         return code
 
@@ -79,3 +90,18 @@ class StabilizerCode(SecondaryConstructions):
         code = self._made_by(f"stabilizer_{rule}", self._field, rows, code=self, **ingredients)
         code._origin = origin
         return code
+
+
+def _doubt(stabilizer: Any, field: Any) -> str:
+    """Say so if a matrix over `GF(r^2)` could also be the additive rows of a stabilizer over `GF(r)`."""
+    with suppress(TypeError, ValueError):
+        field, rows = as_symbols(stabilizer, field, default=GF(2))
+        if field.degree() % 2 == 0 and rows.any():
+            plane = quadratic_extension(field)
+            operators = plane.operators(rows)
+            if not symplectic_products(FieldArrays.of(plane.subfield), operators, operators, True).any():
+                return (
+                    f"if its rows are additive generators on {rows.shape[1]} qudits of dimension "
+                    f"{plane.subfield.order()}, as Magma prints them, use AdditiveCode(rows).quantum_code()"
+                )
+    return ""

@@ -5,5 +5,5 @@ from typing import Any
 
 
 def public_function(name: str) -> Any:
-    """Return a public function. Only unpickling, ``quantum_code`` and ``certificate`` need this."""
+    """Return a public function or class. Only unpickling, ``quantum_code`` and ``certificate`` need this."""
     return getattr(import_module(__name__.partition(".")[0]), name)

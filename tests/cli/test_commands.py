@@ -8,10 +8,9 @@ import pytest
 from long_run_support import start_command
 from sage.rings.finite_rings.finite_field_constructor import GF
 
-from sage_constacyclic import ConstacyclicCode, export_code
+from sage_constacyclic import ConstacyclicCode, export_code, read_matrix
 from sage_constacyclic.algebra.notation import read_polynomial
 from sage_constacyclic.cli import main
-from sage_constacyclic.formats.matrix_file import read_matrix
 from sage_constacyclic.paper import proofs
 
 F4 = GF(4, "w")
@@ -109,7 +108,7 @@ def test_a_time_limit_gives_bounds_that_can_be_saved_and_verified(command, tmp_p
         ("distance --field 4 --length 5 --generator-polynomial x+2", 1, "ambiguous"),
         ("distance --field 2 --length 7 --generator-polynomial x^3+", 1, "at its end"),
         ("distance --field 2 --length 7 --generator-polynomial x3+x+1", 1, "at '3'"),
-        ("distance --field 2 --length 7 --generator-polynomial 1101", 1, "put commas"),
+        ("distance --field 2 --length 7 --generator-polynomial 1301", 1, "put commas"),
         ("distance --field 2 --length 7 --generator-polynomial x^2+1", 1, "divi"),
         ("distance --field 2 --length 7 --defining-set 1 --threads 0", 1, "threads must be"),
         ("distance --field 2 --length 7 --defining-set 1 --memory lots", 1, "memory must be"),
@@ -147,7 +146,7 @@ def test_polynomials_are_read_as_sage_prints_them():
 )
 def test_matrix_files(data, tmp_path):
     (tmp_path / "G").write_bytes(data)
-    assert [list(row) for row in read_matrix(F4, str(tmp_path / "G"))] == [list(map(F4, r)) for r in HEXACODE]
+    assert [list(row) for row in read_matrix(tmp_path / "G", F4)] == [list(map(F4, r)) for r in HEXACODE]
 
 
 @pytest.mark.parametrize(
@@ -167,7 +166,7 @@ def test_matrix_files(data, tmp_path):
 def test_bad_matrix_files(data, reason, tmp_path):
     (tmp_path / "G").write_bytes(data)
     with pytest.raises(ValueError, match=reason):
-        read_matrix(F4, str(tmp_path / "G"))
+        read_matrix(str(tmp_path / "G"), F4)
 
 
 def test_an_exported_matrix_on_standard_input(command, monkeypatch):

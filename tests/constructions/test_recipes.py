@@ -132,7 +132,9 @@ def test_magma_input():
         "]);",
         "C := LinearCode(G);",
     ]
-    assert "QuantumCode(S : ExtendedFormat := true)" in export_code(StabilizerCode(["XY"]), "magma")
+    assert "QuantumCode(LinearCode(S) : ExtendedFormat := true)" in export_code(
+        StabilizerCode(["XY"]), "magma"
+    )
 
 
 @pytest.mark.skipif(not shutil.which("gap"), reason="GAP is not installed")
