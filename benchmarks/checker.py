@@ -21,7 +21,7 @@ SETTLED = {"[183,153]_4": 12, "[[183,123]]_2": 12, "[111,54]_4": 28}  # what the
 HUNT_SECONDS = 60
 
 
-def write_certificates(folder: Path) -> None:
+def write_certificates(folder: Path, checked: dict) -> None:
     """The distances are claims here: nothing is proved but the covers, which the checker proves again."""
     from sage_constacyclic import verify_result
     from sage_constacyclic.formats.certificates import write_certificate
@@ -29,7 +29,7 @@ def write_certificates(folder: Path) -> None:
     from sage_constacyclic.runtime.options import Options
 
     for path in sorted((DATA / "records").glob("*.json")):
-        if not (folder / path.stem).exists():
+        if path.stem not in checked and not (folder / path.stem).exists():
             result = verify_result(path)
             (folder / path.stem).write_text(write_certificate(result.code, result.lower, Options.of()))
     codes: dict[str, object] = {}
@@ -37,7 +37,7 @@ def write_certificates(folder: Path) -> None:
         if set(claim.parents) <= set(codes):
             code = codes[claim.name] = claim.make(*(codes[name] for name in claim.parents))
             distance = SETTLED.get(claim.name, claim.least)
-            if not (folder / f"paper {claim.name}").exists():
+            if f"paper {claim.name}" not in checked and not (folder / f"paper {claim.name}").exists():
                 any(code.find_light_word(distance, 1, seed) for seed in range(HUNT_SECONDS))
                 (folder / f"paper {claim.name}").write_text(write_certificate(code, distance, Options.of()))
 
@@ -55,12 +55,12 @@ def main() -> None:
     arguments = parser.parse_args()
     deadline, program = time.monotonic() + 3600 * arguments.hours, arguments.folder / ".checker"
     arguments.folder.mkdir(exist_ok=True)
-    if not arguments.written:
-        write_certificates(arguments.folder)
-    source = ROOT / "cython_src" / "checker" / "checker.cpp"
-    subprocess.run(["c++", "-std=c++17", "-O2", "-pthread", source, "-o", program], check=True)
     record, tried = DATA / "checked.json", set()
     checked = json.loads(record.read_text())["confirmed"] if record.exists() else {}
+    if not arguments.written:
+        write_certificates(arguments.folder, checked)
+    source = ROOT / "cython_src" / "checker" / "checker.cpp"
+    subprocess.run(["c++", "-std=c++17", "-O2", "-pthread", source, "-o", program], check=True)
     while waiting := [path for path in arguments.folder.glob("[!.]*") if path.name not in {*checked, *tried}]:
         path, before = min(waiting, key=estimate), sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
         tried.add(path.name)

@@ -19,7 +19,7 @@ from importlib import import_module
 from statistics import median
 from time import perf_counter
 
-from support import clock_rate, cpu_seconds, peak_mebibytes, random_code, timed
+from support import clock_rate, cpu_seconds, peak_mebibytes, random_code, report, timed
 
 from sage_constacyclic import ConstacyclicCode, _kernels, quadratic_residue_code
 from sage_constacyclic.algebra.compat import element_to_int
@@ -31,7 +31,12 @@ from sage_constacyclic.weights.state import distance_state
 # isort: split
 from sage.rings.finite_rings.finite_field_constructor import GF
 
-THREADS, TURNS = 2, 3
+from sage_constacyclic.engine import covers
+from sage_constacyclic.engine.groups import group_of
+from sage_constacyclic.engine.planning import constacyclic_plans
+
+os.environ["SAGE_CONSTACYCLIC_CACHE"] = "off"
+THREADS, TURNS = 2, int(os.environ.get("TURNS", 3))
 CODES = {
     "[39,27]_4": lambda: ConstacyclicCode(GF(4, "w"), 39, "w", defining_set=[10, 19]),
     "[127,64]_2": lambda: quadratic_residue_code(GF(2), 127),
@@ -47,19 +52,24 @@ CODES = {
     "random [84,42]_3": lambda: random_code(3, 84, 42),
 }
 REFERENCE_AIMS = {
-    "[97,49]_3": 3, "[101,75]_5": 3, "[109,73]_4": 6, "[183,153]_4": 6, "[87,44]_5": 6, "[74,37]_7": 6,
+    "[183,153]_4": 40, "[101,75]_5": 25, "[109,73]_4": 7, "[74,37]_7": 6, "[97,49]_3": 3, "[87,44]_5": 6,
 }  # fmt: skip
 GUAVA_AIMS = {"[127,64]_2": 200, "random [140,70]_2": 30, "random [84,42]_3": 30}
 
 
-def report(text, met=True):
-    print(text if met else f"{text}  MISSED", flush=True)
-    return met
-
-
 def new_code(name):
-    """A code that can borrow no proof from an earlier one."""
+    """A code that can borrow no proof, cover or plan from an earlier one."""
     state._SEARCHED.clear()
+    for known in (covers._LEAST_PROVED, covers._GREATEST_REFUTED):
+        known.clear()
+    for cached in (
+        covers.cover_time,
+        covers.even_tails,
+        covers.cover_candidates,
+        group_of,
+        constacyclic_plans,
+    ):
+        cached.cache_clear()
     return CODES[name]()
 
 
@@ -72,11 +82,11 @@ def whole_call(name, runs=3, threads=THREADS):
     return median(seconds for seconds, _ in calls), calls[0][1]
 
 
-def reference(folder):
+def reference(folder, *names):
     """The two take turns. The peer is given the distance, and timed on its search below that alone."""
     sys.path.insert(0, folder)
     peer = import_module("reference")
-    for name, aim in REFERENCE_AIMS.items():
+    for name, aim in ((name, REFERENCE_AIMS[name]) for name in names or REFERENCE_AIMS):
         code, ours, theirs = CODES[name](), [], []
         generator = [element_to_int(entry) for entry in code.generator_polynomial()]
         q, n = int(code.base_field().order()), int(code.length())
@@ -90,6 +100,13 @@ def reference(folder):
         ratio = median(theirs) / median(ours)
         text = f"{name} d={distance}: {ours} s, peer {theirs} s, ratio of the medians {ratio:.1f}"
         yield report(f"{text} (aim {aim})", ratio >= aim)
+        if name == "[109,73]_4":  # the last run has left its cover
+            state._SEARCHED.clear()
+            seconds = timed(
+                minimum_distance, CODES[name](), clock=perf_counter, threads=THREADS, progress=False
+            )[0]
+            ratio = median(theirs) / seconds
+            yield report(f"{name} with its cover: {seconds:.2f} s, ratio {ratio:.1f} (aim 20)", ratio >= 20)
 
 
 def run_gap(script):

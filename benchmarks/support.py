@@ -60,3 +60,8 @@ def clock_rate():
 def random_code(q, n, k):
     rng, field = Random(n), GF(q)
     return LinearCode(matrix(field, k, n, [int_to_element(field, rng.randrange(q)) for _ in range(k * n)]))
+
+
+def report(text, met=True):
+    print(text if met else f"{text}  MISSED", flush=True)
+    return met

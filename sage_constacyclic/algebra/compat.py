@@ -77,6 +77,14 @@ def power_mod(base: Any, exponent: int, modulus: Any) -> Any:
     return pow(base % modulus, exponent, modulus)
 
 
+def field_implemented_by(implementation: str, *arguments: Any, **keywords: Any) -> Any:
+    """Return ``GF(...)`` with a chosen implementation, whose keyword has changed."""
+    from sage.rings.finite_rings.finite_field_constructor import GF
+
+    is_renamed = "implementation" in inspect.signature(GF.create_key_and_extra_args).parameters
+    return GF(*arguments, **keywords, **{"implementation" if is_renamed else "impl": implementation})
+
+
 def require_sage_thread() -> None:
     """Refuse to go on in a thread in which Sage would crash."""
     if threading.get_ident() != _SAGE_THREAD:

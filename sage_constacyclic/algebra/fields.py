@@ -7,6 +7,7 @@ codes write 2 for `\omega`. The conversions here refuse whatever could be read b
 
 import re
 from collections.abc import Iterable, Sized
+from functools import partial
 from numbers import Integral
 from typing import Any
 
@@ -20,10 +21,13 @@ from sage.rings.rational_field import QQ
 from sage.structure.element import Expression, Vector, parent
 
 from ..runtime.arguments import checked_integer
-from .compat import element_to_int, int_to_element, require_sage_thread
+from .compat import element_to_int, field_implemented_by, int_to_element, require_sage_thread
 
 LARGEST_NAMED_BITS = 256  # of the order of a field that text names; a larger one takes long to prove prime
 
+_IMPLEMENTATIONS = {
+    f"FiniteField_{name}": name.removesuffix("_gf2e") for name in ("givaro", "ntl_gf2e", "pari_ffelt")
+}
 _TERM = re.compile(r"([+-]?)(?:(\d+)|(?:(\d+)\*?)?([^\W\d]\w*)(?:\^(-?\d+))?)(?=[+-]|$)")
 
 
@@ -212,6 +216,18 @@ def field_to_json(field: Any) -> dict[str, Any]:
     if field.degree() > 1:
         description["modulus"] = list(polynomial_to_ints(field.modulus()))
         description["name"] = None if getattr(field, "_prefix", None) == "z" else field.variable_name()
+    implementation = _IMPLEMENTATIONS.get(type(field).__name__.removesuffix("_with_category"))
+    usual = (
+        "modn"
+        if field.degree() == 1
+        else "givaro"
+        if field.order() < 2**16
+        else "ntl"
+        if field.characteristic() == 2
+        else "pari_ffelt"
+    )
+    if implementation not in (None, usual):  # Sage takes such fields for different ones
+        description["implementation"] = implementation
     return description
 
 
@@ -230,8 +246,12 @@ def field_from_json(description: dict[str, Any]) -> Any:
         raise ValueError(f"{description!r} does not describe a finite field")
     characteristic, degree = prime_power(checked_integer(description["order"], "the order of a field"))
     order = characteristic**degree
+    implementation = description.get("implementation")
+    if implementation not in (None, *_IMPLEMENTATIONS.values()):
+        raise ValueError(f"the implementation {implementation!r} of a field is unknown")
+    make = GF if implementation is None else partial(field_implemented_by, implementation)
     if degree == 1:
-        return GF(order)
+        return make(order)
     if not isinstance(description.get("modulus"), (list, tuple)):
         raise ValueError(f"the description of GF({order}) lacks its modulus")
     modulus = polynomial_from_ints(GF(characteristic), description["modulus"])
@@ -239,8 +259,8 @@ def field_from_json(description: dict[str, Any]) -> Any:
     if modulus.degree() != degree or not (name is None or isinstance(name, str)):
         raise ValueError(f"the description of GF({order}) has a malformed modulus or name")
     if name is None and modulus == known_conway_polynomial(characteristic, degree):
-        return GF(order)
-    return GF(order, name or f"z{degree}", modulus=modulus)
+        return make(order)
+    return make(order, name or f"z{degree}", modulus=modulus)
 
 
 def prime_power(base: int, exponent: int = 1) -> tuple[Any, Any]:

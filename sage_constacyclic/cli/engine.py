@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+from ..runtime.garbage import collecting_here
+
 _CONNECT_SECONDS = 10
 
 
@@ -37,7 +39,7 @@ def engine_options(arguments: argparse.Namespace) -> Iterator[dict[str, Any]]:
     if arguments.scheduler is None:
         yield options
     else:
-        with _connect(arguments.scheduler) as client:
+        with collecting_here(), _connect(arguments.scheduler) as client:
             yield {**options, "client": client}
 
 

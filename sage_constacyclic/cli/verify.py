@@ -38,6 +38,7 @@ def run(arguments: argparse.Namespace) -> int:
         "lower": verification.lower,
         "upper": verification.upper,
         "reproved": verification.reproved,
+        **({"resumed": verification.resumed} if verification.resumed else {}),
     }
     print(json.dumps(report) if arguments.json else verification)
     return 0

@@ -11,7 +11,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache, partial
+from itertools import islice
 from math import ceil, comb, inf, log, log2
+from random import Random
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -28,6 +30,7 @@ from .planning import Layout, shape_of
 _LONGEST_TRIAL = 2e8  # nanoseconds
 _UNIT = 1e7
 _TRIAL_MEMORY = 64 << 20
+_FEW_ROWS = 6
 
 
 class _Trial(NamedTuple):
@@ -63,7 +66,8 @@ class InformationSetDecoding(Job):
     def __post_init__(self) -> None:
         budget = max(self.seconds / seconds_here(1, calibrated=False), 1)
         longest = 2 ** round(log2(min(budget / 3, _LONGEST_TRIAL)))
-        self._trial = _best_trial(shape_of(self.model), self.weight, longest, min(self.memory, _TRIAL_MEMORY))
+        shape, memory = shape_of(self.model), min(self.memory, _TRIAL_MEMORY)
+        self._trial = _best_trial(shape, self.weight, longest, memory, self._has_many_harmless_words())
         trials = max(1, round(budget / self._trial.nanoseconds)) if self._trial.layouts else 0
         self._trials_in_unit = max(1, min(trials, int(_UNIT / self._trial.nanoseconds)))
         self.units = ceil(trials / self._trials_in_unit)
@@ -78,6 +82,15 @@ class InformationSetDecoding(Job):
 
     def is_settled(self, total: Tally) -> bool:
         return bool(total.words)
+
+    def _has_many_harmless_words(self) -> bool:
+        """Tell whether sums of rows are light so often that rejecting them would take all the time."""
+        if self.outside is None:
+            return False
+        rows = self.model.systematic_form(
+            Random(0).sample(range(self.model.length), self.model.length)
+        ).parity
+        return np.count_nonzero(np.count_nonzero(rows, axis=1) < self.weight / 2) > _FEW_ROWS
 
     def _run_unit(self, goal: Any, unit: int, stop: Any) -> Tally | None:
         shuffler = np.random.default_rng([self.seed, unit])
@@ -98,11 +111,12 @@ class InformationSetDecoding(Job):
 
 
 @lru_cache(maxsize=4096)
-def _best_trial(shape: Shape, weight: int, longest: float, memory: int) -> _Trial:
+def _best_trial(shape: Shape, weight: int, longest: float, memory: int, rows_only: bool) -> _Trial:
     """Return the trial with the best chance for its time, among the cheapest and those up to ``longest``."""
     setup = elimination_time(shape.q, shape.length, shape.dimension)
     best = _Trial([], inf, 0)
-    for trials in (_scans(shape, weight, memory), _joins(shape, weight, memory, longest)):
+    scans = _scans(shape, weight, memory)
+    for trials in [islice(scans, 1)] if rows_only else [scans, _joins(shape, weight, memory, longest)]:
         for trial in trials:
             trial = trial._replace(nanoseconds=trial.nanoseconds + setup)
             if trial.nanoseconds > (max(longest, 1.5 * setup) if best.layouts else 1e300):

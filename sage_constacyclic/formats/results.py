@@ -31,6 +31,8 @@ from ..linear.recipes import matrix_recipe
 from ..quantum.base import QuantumCode
 from ..quantum.subsystem import SubsystemCode
 from ..runtime.options import Options
+from ..runtime.storage import flush_to_drive
+from ..weights.checkpoint_proofs import claimed
 from ..weights.methods import ProvedCode
 from ..weights.prover import Prover, prover_for
 
@@ -56,7 +58,8 @@ class Verification:
     What :func:`verify_result` has established about ``code``.
 
     The distance is at most ``upper``. That it is at least ``lower`` is established if ``reproved`` is true,
-    and is otherwise only what the file says.
+    and is otherwise only what the file says. A second proof that took units of work from a checkpoint trusts
+    that file, so it leaves ``reproved`` false; ``resumed`` is their share of the work.
 
     EXAMPLES::
 
@@ -72,6 +75,7 @@ class Verification:
     lower: int
     upper: int
     reproved: bool
+    resumed: float = 0.0
 
     def __repr__(self) -> str:
         witness = "an operator" if isinstance(self.code, QuantumCode) else "a word"
@@ -79,6 +83,10 @@ class Verification:
         if self.upper > self.code.length():
             lines[1] = f"d <= {self.upper}: the convention for the zero code"
         status = "proved again" if self.reproved else "as the file says; not proved again"
+        if self.resumed:
+            status = (
+                f"holds if the checkpoint does, from which {self.resumed:.0%} of the second proof was taken"
+            )
         return "\n".join([*lines, f"d >= {self.lower}: {status}"])
 
 
@@ -146,7 +154,7 @@ def verify_result(path: str | os.PathLike[str], reprove: bool = False, **options
       recorded proof did not use; this takes about as long as the first proof
     - ``options`` -- as for :func:`~sage_constacyclic.minimum_distance`
 
-    OUTPUT: an object with the attributes ``code``, ``lower``, ``upper`` and ``reproved``
+    OUTPUT: an object with the attributes ``code``, ``lower``, ``upper``, ``reproved`` and ``resumed``
 
     EXAMPLES::
 
@@ -166,13 +174,20 @@ def verify_result(path: str | os.PathLike[str], reprove: bool = False, **options
         result, code = read_result(Path(path).expanduser().read_bytes())
     except ValueError as error:
         raise ValueError(f"{path} fails the check: {error}") from None
+    resumed = 0.0
     if reprove:
-        prover = Prover(code, replace(checked, plan_variant=_new_variant(result["proof"], options)))
-        if not prover.decide(result["lower"]):
+        checked = claimed(
+            replace(checked, plan_variant=_new_variant(result["proof"], options)), code._state.subject
+        )
+        if checked.checkpoint is not None:
+            checked.checkpoint.lends_steps = False
+        if not Prover(code, checked).decide(result["lower"]):
             raise ValueError(
                 f"{path} fails the check: the lower bound is false: a word weighs less than {result['lower']}"
             )
-    return Verification(code, result["lower"], result["upper"], bool(reprove))
+        if checked.checkpoint is not None and checked.checkpoint.seconds_taken:
+            resumed = checked.checkpoint.seconds_taken / checked.checkpoint.seconds_used
+    return Verification(code, result["lower"], result["upper"], bool(reprove) and not resumed, resumed)
 
 
 def read_result(data: bytes | str) -> tuple[dict[str, Any], Any]:
@@ -208,7 +223,7 @@ def _replace_file(path: Path, text: str) -> None:
         with draft.open("x", encoding="utf-8") as file:
             file.write(text)
             file.flush()
-            os.fsync(file.fileno())
+            flush_to_drive(file.fileno())
         os.replace(draft, path)
     finally:
         draft.unlink(missing_ok=True)

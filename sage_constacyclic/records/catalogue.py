@@ -13,6 +13,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
+from ..runtime.storage import uninterrupted
 from .findings import Finding
 from .units import Unit
 
@@ -56,22 +57,21 @@ class Catalogue:
             raise ValueError(f"cannot use {path} as a catalogue: {error}") from None
 
     def _check_format(self) -> None:
-        application, version, tables = (
-            self._db.execute(query).fetchone()[0]
-            for query in (
-                "PRAGMA application_id",
-                "PRAGMA user_version",
-                "SELECT count(*) FROM sqlite_master",
-            )
-        )
+        # One statement sees one state, though another process may be making the tables.
+        application, version, tables = self._db.execute(
+            "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_master) "
+            "FROM pragma_application_id, pragma_user_version"
+        ).fetchone()
         if tables and application != _APPLICATION:
             raise ValueError("it is another program's database")
         if version > FORMAT:
             raise ValueError(f"it has format {version}, and this release reads up to format {FORMAT}")
+        # A write-ahead log would hold findings outside the file, and fails on network file systems.
+        self._db.execute("PRAGMA journal_mode = DELETE")
+        self._db.execute("PRAGMA fullfsync = ON")
         if not tables:
-            self._db.executescript(_SCHEMA)
-        self._db.execute("PRAGMA journal_mode = WAL")
-        self._db.execute("PRAGMA synchronous = NORMAL")
+            with uninterrupted():
+                self._db.executescript(_SCHEMA)
 
     def close(self) -> None:
         """Close the file."""
@@ -91,7 +91,7 @@ class Catalogue:
     def store(self, unit: Unit, aim: str, findings: Iterable[Finding]) -> None:
         """Write a unit's state together with what its last slice found."""
         state = str(unit.codes), unit.families, unit.sampled, unit.position, unit.finished, unit.postponed_at
-        with self._db:
+        with uninterrupted(), self._db:
             self._db.execute(
                 f"INSERT OR REPLACE INTO units VALUES ({', '.join('?' * 13)})",
                 (
@@ -125,7 +125,7 @@ class Catalogue:
 
     def update(self, finding: Finding, refuted: bool) -> None:
         """Write the outcome of a proof."""
-        with self._db:
+        with uninterrupted(), self._db:
             self._db.execute(
                 "UPDATE findings SET hoped = ?, lower = ?, exact = ?, cost = ?, refuted = ? WHERE digest = ?",
                 (finding.hoped, finding.lower, finding.exact, finding.cost, refuted, _digest(finding)),

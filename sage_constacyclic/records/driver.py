@@ -16,8 +16,10 @@ from ..algebra.arrays import FieldArrays
 from ..algebra.compat import element_to_int
 from ..algebra.fields import checked_field, field_element, field_to_json
 from ..atlas.tables import CodeTable
+from ..codes.family import MAX_LENGTH
 from ..equivalence.shift_constants import shift_constant_classes
 from ..runtime.arguments import checked_integer, checked_seconds, takes_base_field
+from ..runtime.child_process import run_forked
 from ..runtime.options import Options
 from ..runtime.progress import progress_bar
 from ..runtime.workers import Workers
@@ -30,7 +32,10 @@ from .report import SearchResult
 from .units import MOST_EXTENSION, Settings, Unit, lattice_of, run_slice
 
 _FIRST_SIEVE = 0.6  # of the time limit, after which the proofs get their turn
+_LISTING, _LONGEST_LISTING = 0.3, 60.0  # of the time left, and in seconds, for one batch of lengths
+_GRACE = 0.5  # seconds after the deadline, when a slice that has not come back is given up
 _WORTH_FORKING = 300  # codes
+_SHORT = 300  # above this length, one step of a listing or a slice may outlast a time limit
 
 
 @takes_base_field
@@ -111,13 +116,27 @@ def search(
     lengths = _integers(lengths, "a length", 1)
     wanted = None if dimensions is None else _integers(dimensions, "a dimension", 1)
     constants = None if shift_constants is None else _checked_constants(settings, shift_constants)
-    units = [unit for length in lengths for unit in _units(settings, length, wanted, constants)]
+    checked_integer(max(lengths, default=1), "a length", 1, MAX_LENGTH)
+    waiting = deque(lengths)
     with closing(Catalogue(catalogue, int(field.order()), settings.quantum)) as store:
-        run = _Run(settings, table, units, store, checked)
-        for share in (_FIRST_SIEVE, 1.0):
-            run.sieve(time() + share * (deadline - time()))
-            run.prove(deadline)
-        return SearchResult(table, run.units, store.findings(run.units), store.proved())
+        run = _Run(settings, table, store, checked)
+        while True:  # listing the units of a long code is slow too, so the lengths come in batches
+            with progress_bar("lengths", 0.01 * len(waiting), checked.progress) as advance:
+                until = min(time() + _LONGEST_LISTING, time() + _LISTING * (deadline - time()))
+                while waiting and (time() < until or not run.units and waiting[0] <= _SHORT):
+                    try:
+                        run.add(_listed_units(settings, waiting[0], wanted, constants, deadline))
+                    except TimeoutError:
+                        break
+                    waiting.popleft()
+                    advance(1 / len(lengths))
+            for share in (_FIRST_SIEVE, 1.0):
+                run.sieve(time() + share * (deadline - time()))
+                run.prove(deadline)
+            if not waiting or time() >= deadline:
+                return SearchResult(
+                    table, run.units, store.findings(run.units), store.proved(), list(waiting)
+                )
 
 
 def _checked_table(table: Any, order: int, quantum: bool | None) -> CodeTable:
@@ -152,6 +171,19 @@ def _checked_constants(settings: Settings, given: Any) -> dict[Any, int]:
     return constants
 
 
+def _listed_units(
+    settings: Settings,
+    length: int,
+    dimensions: list[int] | None,
+    constants: dict[Any, int] | None,
+    deadline: float,
+) -> list[Unit]:
+    """Return the units of one length, or raise a ``TimeoutError``."""
+    if length <= _SHORT or deadline == inf:
+        return list(_units(settings, length, dimensions, constants))
+    return run_forked(max(0.0, deadline - time()), list, _units(settings, length, dimensions, constants))
+
+
 def _units(
     settings: Settings, length: int, dimensions: list[int] | None, constants: dict[Any, int] | None
 ) -> Iterator[Unit]:
@@ -171,14 +203,18 @@ def _units(
 
 
 class _Run:
-    def __init__(
-        self, settings: Settings, table: CodeTable, units: list[Unit], store: Catalogue, options: Options
-    ) -> None:
+    def __init__(self, settings: Settings, table: CodeTable, store: Catalogue, options: Options) -> None:
         self._settings, self._table, self._store, self._options = settings, table, store, options
         self._number = uuid4().int
-        self._units = {(unit.length, unit.constant, unit.dimension): unit for unit in units}
-        self._aims = {}
-        for key, unit in self._units.items():
+        self._units: dict[tuple[int, int, int], Unit] = {}
+        self._aims: dict[tuple[int, int, int], str] = {}
+
+    def add(self, units: list[Unit]) -> None:
+        """Take on new units, in the state in which the catalogue has them."""
+        settings, store = self._settings, self._store
+        for unit in units:
+            key = unit.length, unit.constant, unit.dimension
+            self._units[key] = unit
             # A listing that was finished under a larger sample_size makes the sample needless.
             sampled, unit.sampled = unit.sampled, False
             store.restore(unit, self._aim(unit))
@@ -201,8 +237,9 @@ class _Run:
             return
         threads = self._options.threads if codes > _WORTH_FORKING or self._is_long() else 1
         proved = store.proved()
+        abandonable = deadline < inf and any(unit.length > _SHORT for unit in waiting)
         with (
-            Workers(min(threads, total), self._options.client) as workers,
+            Workers(min(threads, total), self._options.client, abandonable) as workers,
             progress_bar("sieve", 0.002 * codes + 0.05 * total, self._options.progress) as advance,
         ):
             while (waiting and time() < deadline) or len(workers):
@@ -212,9 +249,12 @@ class _Run:
                         p for p in proved if p[0] - unit.length in range(LONGEST_TAIL + 1) or self._beats(p)
                     ]
                     workers.submit(run_slice, unit, settings, self._near(unit), near, deadline, self._number)
-                if not len(workers):
-                    break
-                unit, findings = workers.next_result()
+                result = workers.next_result() if len(workers) else None
+                if result is None:
+                    if time() > deadline + _GRACE:
+                        break
+                    continue
+                unit, findings = result
                 key = unit.length, unit.constant, unit.dimension
                 self._units[key] = unit
                 store.store(unit, self._aims[key], findings)

@@ -37,6 +37,7 @@ class SearchResult:
     - ``stages`` -- how many codes there were, how many each stage removed, and how many survived
     - ``sampled``, ``unfinished`` -- triples of length, shift constant (as an integer) and dimension that were
       only sampled, and that the time limit or the cost of proofs cut short
+    - ``unreached`` -- the lengths that the time limit left unopened
 
     EXAMPLES::
 
@@ -49,14 +50,17 @@ class SearchResult:
         Of 4 codes, removed: affine equivalence 2. Survived: 2; refuted by a proof: 0.
     """
 
+    unreached: Sequence[int] = ()
+
     def __init__(
         self,
         table: CodeTable,
         units: Sequence[Unit],
         findings: Iterable[tuple[Finding, bool]],
         proved: Iterable[tuple[int, int, int]],
+        unreached: Sequence[int] = (),
     ) -> None:
-        self.table, self._refuted = table, 0
+        self.table, self._refuted, self.unreached = table, 0, unreached
         targets = Targets(table, False, proved)
         best: dict[tuple[int, int], Finding] = {}
         hopes: dict[tuple[int, int], Finding] = {}
@@ -237,6 +241,10 @@ class SearchResult:
                 lines.append(
                     f"{name}: {_counted(len(units), 'dimension')} of the families of length {lengths}."
                 )
+        if self.unreached:
+            lines.append(
+                f"Not reached: {_counted(len(self.unreached), 'length')}, from {self.unreached[0]} on."
+            )
         return lines
 
     def _csv(self) -> str:
@@ -254,6 +262,7 @@ class SearchResult:
         kinds = ("records", "ties", "best", "unproved")
         codes = {kind: [asdict(found) for found in getattr(self, kind)] for kind in kinds}
         ground = {"stages": self.stages, "sampled": self.sampled, "unfinished": self.unfinished}
+        ground.update({"unreached": self.unreached} if self.unreached else {})
         return json.dumps({"field": self.table.field_order(), **codes, **ground}, default=int)
 
     def _magma(self) -> str:

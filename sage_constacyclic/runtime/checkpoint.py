@@ -56,6 +56,9 @@ class Checkpoint:
         self._notes: dict[str, list[Any]] = defaultdict(list)
         self._jobs: dict[str, Progress] = defaultdict(Progress)
         self._file = RecordFile(self._path, {"owner": identity, "name": name}, self._take)
+        self.lends_steps = True  # whether a note of a finished step is taken for its proof
+        self.seconds_taken = self.seconds_used = 0.0  # estimated, of units from the file and of all units
+        self._own_units: dict[str, set[int]] = defaultdict(set)
 
     def notes(self, key: str) -> list[Any]:
         """Return the values noted under ``key``, the oldest first."""
@@ -72,6 +75,15 @@ class Checkpoint:
         total.absorb(known.total)
         return Progress(set(known.units), total)
 
+    def resume(self, job: Job) -> Progress:
+        """Return the same for a job that is about to run, and note how much of it was done by others."""
+        done, seconds = self.progress(job), max(job.seconds, 1e-9)
+        self.seconds_taken += seconds * Progress(done.units - self._own_units[digest(job.fingerprint)]).share(
+            job
+        )
+        self.seconds_used += seconds
+        return done
+
     def add_units(self, job: Job, units: list[int], tally: Tally) -> None:
         """Record finished units with the sum of their tallies."""
         record: dict[str, Any] = {
@@ -85,6 +97,7 @@ class Checkpoint:
             words = np.vstack(tally.words).astype("<u2")
             record.update(length=words.shape[1], words=base64.b64encode(words.tobytes()).decode())
         self._file.append(record)
+        self._own_units[record["job"]].update(units)
 
     def _take(self, record: dict[str, Any]) -> None:
         if "note" in record:

@@ -20,6 +20,8 @@ from io import FileIO
 from pathlib import Path
 from typing import Any
 
+from .storage import flush_to_drive
+
 Record = dict[str, Any]
 
 _FORMAT, _VERSION = "sage-constacyclic checkpoint", 1
@@ -116,7 +118,7 @@ class RecordFile:
             while written < len(line):
                 written += os.pwrite(file.fileno(), line[written:], self._end + written)
             if time.monotonic() > self._synced + _SYNC_SECONDS:
-                os.fsync(file.fileno())
+                flush_to_drive(file.fileno())
                 self._synced = time.monotonic()
         except OSError as error:
             file.truncate(self._end)

@@ -8,6 +8,7 @@ task's result is taken once. Removing the plugin stops the kernels and frees the
 
 from __future__ import annotations
 
+import pickle
 import queue
 import threading
 import time
@@ -16,7 +17,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any
 
-from distributed import Reschedule, WorkerPlugin, get_worker
+from distributed import Reschedule, SchedulerPlugin, WorkerPlugin, get_worker
 
 from .. import (
     __version__,
@@ -40,6 +41,7 @@ def on_cluster(job: Job, pending: Iterator[int], seconds: float, client: Any) ->
     landed: queue.SimpleQueue[Any] = queue.SimpleQueue()
     cores, counted_at, submitted = 1, -_CENSUS_SECONDS, 0
     try:
+        _install(client, _Janitor(name, client.id), name)
         _install(client, _ResidentJob(job), name)
         while True:
             if time.monotonic() > counted_at + _CENSUS_SECONDS:
@@ -62,6 +64,8 @@ def on_cluster(job: Job, pending: Iterator[int], seconds: float, client: Any) ->
             client.cancel(list(flying))
         with suppress(Exception):
             client.unregister_worker_plugin(name)
+        with suppress(Exception):
+            client.unregister_scheduler_plugin(name)
 
 
 def batch_seconds(seconds_left: float, cores: int) -> float:
@@ -80,7 +84,7 @@ def _next_batch(job: Job, pending: Iterator[int], seconds: float) -> tuple[list[
     return units, taken
 
 
-def _install(client: Any, plugin: _ResidentJob, name: str) -> None:
+def _install(client: Any, plugin: Any, name: str) -> None:
     for attempts_left in reversed(range(_ATTEMPTS)):
         try:
             client.register_plugin(plugin, name=name)
@@ -108,19 +112,31 @@ def _run_batch(name: str, units: list[int]) -> tuple[int, Tally]:
     return plugin.run(units)
 
 
+class _Janitor(SchedulerPlugin):
+    """Takes a job off the cluster if its client goes away without doing so."""
+
+    def __init__(self, name: str, client: str) -> None:
+        self._name, self._client = name, client
+
+    def remove_client(self, scheduler: Any, client: str) -> None:
+        if client == self._client:
+            scheduler.remove_plugin(self._name)
+            if self._name in scheduler.worker_plugins:
+                scheduler.loop.add_callback(scheduler.unregister_worker_plugin, None, self._name)
+
+
 class _ResidentJob(WorkerPlugin):
     """A job on one worker."""
 
     def __init__(self, job: Job) -> None:
-        self._job, self._release = job, __version__
+        self._packed, self._release = pickle.dumps(job), __version__  # another release may not unpickle it
 
     def setup(self, worker: Any) -> None:
-        if self._release != __version__:
-            raise RuntimeError(
-                f"a worker has sage_constacyclic {__version__}, and the client {self._release}"
-            )
+        """An error here would end a worker that is just joining, so a task raises it."""
         self._stop, self._lock = _kernels.Stop(), threading.Lock()
-        self._seats = threading.Semaphore(min(self._job.most_threads(), worker.state.nthreads))
+        if self._release == __version__:
+            self._job = pickle.loads(self._packed)
+            self._seats = threading.Semaphore(min(self._job.most_threads(), worker.state.nthreads))
         self._runner: UnitRunner | None = None
         self._busy, self._last_used, self._loop = 0, time.monotonic(), worker.loop
         self._loop.call_later(_IDLE_SECONDS, self._free_if_idle)
@@ -131,6 +147,10 @@ class _ResidentJob(WorkerPlugin):
 
     def run(self, units: list[int]) -> tuple[int, Tally]:
         """Return how many of the units were run, which is all unless they settle the job, and their tally."""
+        if self._release != __version__:
+            raise RuntimeError(
+                f"a worker has sage_constacyclic {__version__}, and the client {self._release}"
+            )
         with self._lock:
             run_unit = self._runner = self._runner or self._job.open()
             self._busy += 1

@@ -43,7 +43,7 @@ def run(job: Job, options: Options) -> Tally:
         4950
     """
     checkpoint = _checkpoint_for(job, options)
-    done = Progress() if checkpoint is None else checkpoint.progress(job)
+    done = Progress() if checkpoint is None else checkpoint.resume(job)
     total = done.total
     pending: Iterator[int] = (unit for unit in range(job.units) if unit not in done.units)
     if job.seconds < _INLINE_SECONDS and checkpoint is None:

@@ -8,35 +8,55 @@ import threading
 import time
 from collections.abc import Callable
 from concurrent.futures import Future, ProcessPoolExecutor
+from contextlib import ExitStack
+from math import inf
 from typing import Any
 
 from .. import __version__
 from .child_process import packed, run_in_child, unpacked
+from .garbage import collect_if_due, collecting_here
+from .jobs import HEARTBEAT
+
+_CENSUS_SECONDS = 1.0
 
 
 class Workers:
     """Runs calls, and hands back their results as they finish. Leaving the ``with`` block ends them all."""
 
-    def __init__(self, threads: int, client: Any) -> None:
-        self._client, self._pool = client, None
+    def __init__(self, threads: int, client: Any, abandonable: bool = False) -> None:
+        """With ``abandonable``, even one thread's calls run in another process, which can be ended."""
+        self._client, self._pool, self._guard = client, None, ExitStack()
         self._finished: queue.SimpleQueue[Any] = queue.SimpleQueue()
         self._running: set[Any] = set()
-        self.size = threads if client is None else max(1, sum(client.nthreads().values()))
-        if client is None and threads > 1 and not multiprocessing.current_process().daemon:
+        self._threads, self._counted_at = threads, -inf
+        if client is None and (threads > 1 or abandonable) and not multiprocessing.current_process().daemon:
             # Forking keeps the Sage that is running, and needs no guard in the user's script.
             context = multiprocessing.get_context("fork")
             self._stop = context.RawValue("b", 0)
             self._pool = ProcessPoolExecutor(threads, context, _watch, (os.getpid(), self._stop))
 
     def __enter__(self) -> "Workers":
+        if self._client is not None or self._pool is not None:
+            self._guard.enter_context(collecting_here())
         return self
 
     def __exit__(self, error: Any, *details: Any) -> None:
+        with self._guard:
+            self._end(error)
+
+    def _end(self, error: Any) -> None:
         if self._client is not None:
             self._client.cancel(list(self._running))
         if self._pool is not None:
-            self._stop.value = error is not None
+            self._stop.value = error is not None or bool(self._running)
             self._pool.shutdown()
+
+    @property
+    def size(self) -> int:
+        """How many calls can run at once. Workers may join a cluster at any time."""
+        if self._client is not None and time.monotonic() > self._counted_at + _CENSUS_SECONDS:
+            self._threads, self._counted_at = max(1, sum(self._client.nthreads().values())), time.monotonic()
+        return self._threads
 
     def __len__(self) -> int:
         return len(self._running)
@@ -54,8 +74,12 @@ class Workers:
         future.add_done_callback(self._finished.put)
 
     def next_result(self) -> Any:
-        """Wait for a call to finish, and return its result."""
-        future = self._finished.get()
+        """Return the result of a call, or ``None`` if none finishes within a heartbeat."""
+        collect_if_due()
+        try:
+            future = self._finished.get(timeout=HEARTBEAT)
+        except queue.Empty:
+            return None
         self._running.discard(future)
         return future.result() if self._client is None else unpacked(future.result())
 

@@ -59,7 +59,7 @@ def restore_bounds(state: DistanceState, options: Options) -> None:
     words, steps = _bound_keys(state, options)
     for symbols in options.checkpoint.notes(words):
         state.offer_word(state.subject.arrays.to_vector(np.array(symbols)))
-    for step in options.checkpoint.notes(steps):
+    for step in options.checkpoint.notes(steps) if options.checkpoint.lends_steps else ():
         details = dict(step)
         state.raise_lower(details.pop("lower"), details.pop("method"), **details)
 

@@ -196,7 +196,7 @@ def test_constructions_of_codetables():
 
 def test_numpy_and_scipy_files(tmp_path):
     sparse, scipy_io = pytest.importorskip("scipy.sparse"), pytest.importorskip("scipy.io")
-    steane = np.array(read_code("1010101\n0110011\n0001111").generator_matrix(), int)
+    steane = np.array([list(row) for row in ("1010101", "0110011", "0001111")], int)
     sparse.save_npz(tmp_path / "sparse.npz", sparse.csr_matrix(steane))
     scipy_io.mmwrite(tmp_path / "dense.mtx", steane)
     scipy_io.mmwrite(tmp_path / "symmetric.mtx", sparse.coo_matrix(steane.T @ steane % 2))
@@ -344,7 +344,7 @@ def test_rows_that_could_be_a_stabilizer(capsys, tmp_path):
     (tmp_path / "G").write_text("1 0 0 0|0 1 1 1\n0 1 0 0|1 0 1 1\n0 0 1 0|1 1 0 1\n0 0 0 1|1 1 1 0\n")
     status, output, errors = command(capsys, f"distance --field 2 --generator-matrix {tmp_path / 'G'}")
     assert output.startswith("[8, 4, 4] linear") and "--stabilizer" in errors
-    assert "give --field 2" in command(capsys, "distance --stabilizer additive_gf4.txt --field 4")[2]
+    assert "--layout additive" in command(capsys, "distance --stabilizer additive_gf4.txt --field 4")[2]
 
 
 def test_convert(capsys, tmp_path):
