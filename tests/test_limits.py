@@ -224,7 +224,8 @@ def test_the_one_file_of_a_catalogue_is_whole_after_sigterm(tmp_path):
     with closing(sqlite3.connect(tmp_path / "catalogue")) as database:
         database.execute("PRAGMA journal_mode = WAL")  # as the first release left its files
     Catalogue(tmp_path / "catalogue", 3, False).close()
-    line = f"-m sage_constacyclic search --field 3 --lengths 10-99 --threads 1 --catalogue {tmp_path / 'catalogue'}"
+    line = "-m sage_constacyclic search --field 3 --lengths 10-99 --threads 1"
+    line += f" --catalogue {tmp_path / 'catalogue'}"
     with subprocess.Popen([sys.executable, *line.split()]) as process:
         wait_until(lambda: findings() > 20)
         seen = findings()

@@ -63,7 +63,8 @@ def test_the_job_of_a_killed_client_leaves_the_cluster(empty):
             if "constacyclic" in name
         ]
 
-    line = f"-m sage_constacyclic distance --field 3 --length 97 --defining-set 1 --scheduler {local.scheduler_address}"
+    line = "-m sage_constacyclic distance --field 3 --length 97 --defining-set 1"
+    line += f" --scheduler {local.scheduler_address}"
     with subprocess.Popen([sys.executable, *line.split()]) as process:
         wait_until(lambda: len(plugins()) == 2)
         process.terminate()
