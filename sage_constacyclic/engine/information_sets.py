@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import lru_cache, partial
 from itertools import islice
-from math import ceil, comb, inf, log, log2
+from math import ceil, comb, exp, inf, lgamma, log, log2
 from random import Random
 from typing import Any, NamedTuple
 
@@ -134,7 +134,7 @@ def _scans(shape: Shape, weight: int, memory: int) -> Iterator[_Trial]:
     trial = _Trial([], 0, 0)
     for nonzeros in range(1, min(k, weight) + 1):
         layout = _kernels.plan_scan(setting, pattern_list(range(nonzeros), k))
-        chance = comb(k, nonzeros) * comb(n - k, weight - nonzeros) / comb(n, weight)
+        chance = _share_of_supports(n, weight, (k, nonzeros), (n - k, weight - nonzeros))
         trial = _Trial(
             [*trial.layouts, layout], trial.nanoseconds + layout["nanoseconds"], trial.chance + chance
         )
@@ -157,6 +157,20 @@ def _joins(shape: Shape, weight: int, memory: int, longest: float) -> Iterator[_
         setting = planner_setting(shape, memory, key_length, places, nonzeros + limit)
         rights = [pattern_list(range(right), size, half, limit)]
         layout = _kernels.plan_join(setting, pattern_list(range(left), half), rights)
-        tails = sum(comb(places, j) * comb(tail - places, others - j) for j in range(limit + 1))
-        chance = comb(half, left) * comb(size - half, right) * tails / comb(n, weight)
+        window = (half, left), (size - half, right)
+        chance = sum(
+            _share_of_supports(n, weight, *window, (places, j), (tail - places, others - j))
+            for j in range(limit + 1)
+        )
         yield _Trial([layout], layout["nanoseconds"], chance)
+
+
+def _share_of_supports(length: int, weight: int, *parts: tuple[int, int]) -> float:
+    """Return the share of the supports of a weight that have so many nonzeros in parts of these sizes."""
+
+    def choices(size: int, nonzeros: int) -> float:
+        return lgamma(size + 1) - lgamma(nonzeros + 1) - lgamma(size - nonzeros + 1)
+
+    if weight > length or not all(0 <= nonzeros <= size for size, nonzeros in parts):
+        return 0.0
+    return exp(sum(choices(*part) for part in parts) - choices(length, weight))

@@ -116,11 +116,16 @@ def least_collision_time(shape: Shape, weight: int) -> float:
 
 
 def plan_search(
-    model: CodeModel, weight: int, memory: int, variant: int = 0, rotation: Rotation | None = None
+    model: CodeModel,
+    weight: int,
+    memory: int,
+    variant: int = 0,
+    rotation: Rotation | None = None,
+    horizon: float = NOT_LAID_OUT,
 ) -> Plan:
     r"""
-    Return the cheapest ballot plan. Another ``variant`` takes another order of the places and another key
-    length.
+    Return the cheapest ballot plan. Another ``variant`` takes another order of the coordinates and another
+    key length. A plan that takes more nanoseconds than the ``horizon`` is only estimated, which is quick.
 
     EXAMPLES::
 
@@ -133,20 +138,20 @@ def plan_search(
     """
     shape = shape_of(model)
     if model.shift_constant:
-        plans = constacyclic_plans(shape, weight, memory)
+        plans = constacyclic_plans(shape, weight, memory, horizon)
         plan = plans[min(variant, len(plans) - 1)]
         return replace(plan, places=tuple(reversed(range(shape.length)))) if variant else plan
     choices = start_choices(
-        shape, weight, memory, *(rotation[1:3] if rotation else (shape.length, shape.length))
+        shape, weight, memory, *(rotation[1:3] if rotation else (shape.length, shape.length)), horizon
     )
     sketch, count = choices[min(variant, len(choices) - 1)]
-    if sketch.nanoseconds > NOT_LAID_OUT:
+    if sketch.nanoseconds > horizon:
         return replace(sketch, stages=None)
     return plan_from_starts(model, weight, memory, count, sketch.key_length, variant, rotation)
 
 
 @lru_cache(maxsize=4096)
-def constacyclic_plans(shape: Shape, weight: int, memory: int) -> list[Plan]:
+def constacyclic_plans(shape: Shape, weight: int, memory: int, horizon: float = NOT_LAID_OUT) -> list[Plan]:
     r"""
     Return the best few plans for a constacyclic code, the cheapest first.
 
@@ -159,7 +164,7 @@ def constacyclic_plans(shape: Shape, weight: int, memory: int) -> list[Plan]:
     """
     return Start(
         shape, weight, memory, earliest_positions(shape.length, weight, range(shape.length + 1))
-    ).best_plans()
+    ).best_plans(horizon)
 
 
 def plan_from_starts(
@@ -210,7 +215,9 @@ def spread_starts(length: int, count: int) -> list[int]:
 
 
 @lru_cache(maxsize=4096)
-def start_choices(shape: Shape, weight: int, memory: int, period: int, span: int) -> list[tuple[Plan, int]]:
+def start_choices(
+    shape: Shape, weight: int, memory: int, period: int, span: int, horizon: float = NOT_LAID_OUT
+) -> list[tuple[Plan, int]]:
     """Return numbers of starts, the best first, each with the first start's plan at the cost of all."""
     n = shape.length
     choices: list[tuple[Plan, int]] = []
@@ -219,7 +226,7 @@ def start_choices(shape: Shape, weight: int, memory: int, period: int, span: int
             break
         plan = Start(
             shape, weight, memory, ballot_from(weight, spread_starts(period, count), 0, period, span)
-        ).best_plans(laid_out=2)[0]
+        ).best_plans(horizon, laid_out=2)[0]
         planning = 20 * COSTS["stage"] if plan.key_length else 2 * COSTS["stage"]
         choices.append((replace(plan, nanoseconds=count * (plan.nanoseconds + planning)), count))
         choices.sort(key=lambda choice: choice[0].nanoseconds)
@@ -268,7 +275,7 @@ class Start:
         """Return a rough time, raised by the passes that lists beyond the memory's reach need."""
         return rough * max(1.0, rough / (_PASS_FREE_NANOSECONDS * float(self.memory) ** 2))
 
-    def best_plans(self, laid_out: int = 4) -> list[Plan]:
+    def best_plans(self, horizon: float, laid_out: int = 4) -> list[Plan]:
         """Return plans for enumeration and for the most promising key lengths, the cheapest first."""
         q, k = self.shape.q, self.shape.dimension
         most = len(within_window(self.earliest, self.information))
@@ -281,7 +288,7 @@ class Start:
         plans = [self.plan(0)]
         if plans[0].nanoseconds > 8 * COSTS["stage"]:
             rough = sorted(self._rough_times(bits))[:laid_out]
-            if rough and (least := min(self.with_memory(rough[0][0]), plans[0].nanoseconds)) > NOT_LAID_OUT:
+            if rough and (least := min(self.with_memory(rough[0][0]), plans[0].nanoseconds)) > horizon:
                 return [Plan(self.weight, rough[0][1], least)]
             worthwhile = rough[:2] if rough and rough[0][0] < 1e7 else rough
             plans += [self.plan(key_length) for _, key_length in worthwhile]

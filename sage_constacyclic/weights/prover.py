@@ -12,8 +12,7 @@ import time
 from contextlib import suppress
 from copy import copy
 from functools import cached_property
-from itertools import chain, repeat
-from math import inf
+from math import inf, log2
 from typing import Any
 
 from ..engine.exhaustive import Mode
@@ -32,6 +31,7 @@ _HUNT_SHARE = 0.015  # of the time of a proof
 _LAST_HOPE = 0.3  # seconds of hunting before a refusal
 _WORTH_SHARING = 0.01  # seconds of a proof
 _WORTH_COMPARING = 0.003  # seconds of a search, beside those of the weight distribution
+_LONG, _FEW_BITS = 2000, 12  # a length, and the size of a message
 _ADVICE = "Use minimum_distance_bounds(time_limit=...) for proved bounds."
 
 
@@ -98,19 +98,27 @@ class Prover:
             while state.lower < state.upper and glancing.hunt(state.upper - 1, _GLANCE):
                 if not glancing.options.time_left():
                     break
-            for share in chain((1 / 64,), repeat(1 / 2)):
-                budget = options.time_left() * options.cores()
-                if state.lower == state.upper or not budget:
-                    break
-                if self.cost(state.upper) <= budget / 2:
+            self._climb(min(options.time_left() * options.cores() / 64, _LAST_HOPE))
+            while state.lower < state.upper and (budget := options.time_left() * options.cores() / 2):
+                if self.cost(state.upper) <= budget:
                     self.decide(state.upper)
-                elif not self._hunt_in_stages(state.upper - 1, budget * share / 4):
-                    target = self._highest_target(budget * share)
+                elif not self._hunt_in_stages(state.upper - 1, budget / 4):
+                    target = self._highest_target(budget)
                     if target > state.lower:
                         self.decide(target)
-                    elif not self._hunt_in_stages(state.upper - 1, budget * share) and budget < _LAST_HOPE:
+                    elif not self._hunt_in_stages(state.upper - 1, budget) and budget < _LAST_HOPE:
                         break
         save_bounds(state, options)
+
+    def _climb(self, seconds: float) -> None:
+        """Prove ever greater bounds while each takes at most this long, so that a short limit leaves one."""
+        state, step = self.state, 2
+        while state.lower < state.upper and self.options.time_left():
+            target = min(state.lower + step, state.upper)
+            if self.cost(target) > seconds:
+                return
+            self.decide(target)
+            step += 1
 
     def _highest_target(self, seconds: float) -> int:
         """Return the greatest lower bound that this time proves, by doubling and bisection."""
@@ -177,6 +185,13 @@ class Prover:
         return self._questions[weight]
 
     def _search_seconds(self, weight: int) -> float:
+        subject = self.state.subject
+        if (
+            self._can_count
+            and subject.length > _LONG
+            and subject.dimension * log2(subject.arrays.q) <= _FEW_BITS
+        ):
+            return 60.0  # so that the words are counted, which is quicker than any planning
         return self._question(weight).seconds()
 
     def _counting_seconds(self, search_seconds: float) -> float:

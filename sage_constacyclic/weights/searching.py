@@ -8,7 +8,7 @@ weighed only where the best so far takes much longer than the weighing.
 import time
 from dataclasses import replace
 from functools import cached_property
-from math import ceil, exp, inf, lgamma, log
+from math import ceil, exp, inf, lgamma, log, log10
 from typing import Any
 
 from ..engine.calibration import calibrate
@@ -17,7 +17,7 @@ from ..engine.costs import seconds_here
 from ..engine.covers import Cover, CoverProof, plan_with_cover
 from ..engine.exhaustive import Mode, Search
 from ..engine.groups import group_of
-from ..engine.planning import Plan, least_collision_time, plan_search, shape_of, start_choices
+from ..engine.planning import NOT_LAID_OUT, Plan, least_collision_time, plan_search, shape_of, start_choices
 from ..runtime.jobs import Tally
 from ..runtime.options import Options, TooExpensiveError
 from ..runtime.runner import run
@@ -28,6 +28,7 @@ from .subject import Subject
 _WORTH_DETECTING = 2e6  # nanoseconds of a plan, above which a symmetry is looked for ...
 _WORTH_COVERING = 2.5e7  # ... a cover ...
 _WORTH_CALIBRATING = 2e9  # ... and the speed of this machine
+_MARGIN = 20  # by which a fast machine and a rough estimate may beat the model
 _WORTH_KEEPING = 0.02  # seconds of a cover's proof, for the cache on disk
 _LONGEST_PROOF = 30.0  # seconds, as far as the search of a Tanner graph goes
 _IMAGE_SECONDS = 8e-6  # to make one word from the image that a search has met
@@ -190,23 +191,33 @@ class Question:
                 return plan
         return planned(self.state.symmetry._group.orbits)
 
+    def _horizon(self, rival: float) -> float:
+        """Return the nanoseconds beyond which no plan would be run, in a few steps so that caches hit."""
+        if self.options.deadline is not None:
+            rival = min(rival, 1e9 * self.options.time_left() * self.options.cores())
+        return min(10.0 ** ceil(log10(min(max(_MARGIN * rival, 1e10), NOT_LAID_OUT))), NOT_LAID_OUT)
+
     def _collision_plan(self, rival: float) -> Plan:
         model, options, shape = self._model, self.options, shape_of(self._model)
         question = self.weight, options.memory
+        horizon = self._horizon(rival)
         if model.shift_constant:
-            plans = [plan_search(model, *question, options.plan_variant)]
+            plans = [plan_search(model, *question, options.plan_variant, None, horizon)]
         else:
-            rotation, sketch = None, start_choices(shape, *question, model.length, model.length)[0][0]
+            rotation, sketch = (
+                None,
+                start_choices(shape, *question, model.length, model.length, horizon)[0][0],
+            )
             if (
                 self._takes_images
                 and sketch.nanoseconds > _WORTH_DETECTING
                 and (turning := self.state.symmetry._rotation)
             ):
-                turned = replace(start_choices(shape, *question, *turning[1:3])[0][0], symmetry=True)
+                turned = replace(start_choices(shape, *question, *turning[1:3], horizon)[0][0], symmetry=True)
                 if self._seconds(turned) < self._seconds(sketch):
                     rotation, sketch = turning, turned
             if sketch.nanoseconds < rival and options.can_afford(seconds_here(sketch.nanoseconds) / 4):
-                sketch = plan_search(model, *question, options.plan_variant, rotation)
+                sketch = plan_search(model, *question, options.plan_variant, rotation, horizon)
                 if rotation:
                     sketch = replace(sketch, symmetry=[g._as_json() for g in self.state.symmetry.generators])
             else:
