@@ -7,6 +7,7 @@ from glob import glob
 from Cython.Build import cythonize
 from setuptools import Extension, setup
 from setuptools.command.build_ext import build_ext
+from setuptools.command.build_py import build_py
 
 FLAGS = ["-std=c++17", "-O2", "-g0", "-fvisibility=hidden"]
 
@@ -24,6 +25,17 @@ class ParallelBuild(build_ext):
         self.compiler.compile = compile_each
         super().build_extension(extension)
         self.compiler.compile = compile_all
+
+
+class BuildWithChecker(build_py):
+    """Installs the checker's source too, which `sage-constacyclic bundle` hands on."""
+
+    def run(self) -> None:
+        super().run()
+        if not self.editable_mode:
+            self.copy_file(
+                "cython_src/checker/checker.cpp", f"{self.build_lib}/sage_constacyclic/checker.cpp"
+            )
 
 
 kernels = Extension(
@@ -47,5 +59,5 @@ checker = Extension(
 
 setup(
     ext_modules=cythonize([kernels, checker], include_path=["cython_src"]),
-    cmdclass={"build_ext": ParallelBuild},
+    cmdclass={"build_ext": ParallelBuild, "build_py": BuildWithChecker},
 )

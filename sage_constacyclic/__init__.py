@@ -53,6 +53,7 @@ _PUBLIC_NAMES = {
     "formats.export": "export_code",
     "formats.reading": "read_code read_matrix",
     "formats.results": "Verification save_result verify_result",
+    "atlas.lookup": "AtlasEntry best_code best_constacyclic_code best_quantum_code",
     "atlas.tables": "CodeTable",
     "records.driver": "search",
     "records.findings": "Finding",

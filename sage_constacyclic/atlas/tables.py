@@ -15,6 +15,7 @@ import tempfile
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from http.client import HTTPException
+from math import isqrt
 from pathlib import Path
 from typing import Any
 from urllib.request import urlopen
@@ -312,6 +313,22 @@ class CodeTable(Mapping[tuple[int, int], int]):
             raise ValueError(f"{cell.place}: n={n}, k={k} has the bound {cell.lower}, and above {self[key]}")
         if cell.upper is not None:
             self._upper[key] = cell.upper
+
+
+def checked_table(table: Any, order: int, quantum: bool | None) -> CodeTable:
+    """Return the table that an argument stands for; ``None`` is the empty one."""
+    if isinstance(table, (str, os.PathLike)):
+        table = CodeTable.load(table, order, quantum=quantum)
+    elif table is None or isinstance(table, dict):
+        table = CodeTable(table or {}, order, quantum=bool(quantum))
+    elif not isinstance(table, CodeTable):
+        raise TypeError(f"the table must be a CodeTable, a path or a dictionary, not {type(table).__name__}")
+    if table.field_order() != order or quantum not in (None, table.is_quantum()):
+        kind = "quantum codes from" if quantum else "codes over"
+        raise ValueError(f"the call is for {kind} GF({order}), but the table is not: {table!r}")
+    if table.is_quantum() and isqrt(order) ** 2 != order:
+        raise ValueError(f"Hermitian quantum codes need a field of square order, not GF({order})")
+    return table
 
 
 def _order_of(field: Any) -> int:

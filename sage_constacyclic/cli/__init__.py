@@ -15,7 +15,7 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from .. import __version__
-from . import certify, check, convert, distance, paper, search, verify
+from . import best, bundle, certify, check, convert, distance, paper, search, verify
 from .code_flags import in_flags
 
 __all__ = ["main"]
@@ -27,8 +27,10 @@ _COMMANDS = {
     "verify": (verify, "check a saved result"),
     "certify": (certify, "write a certificate of a saved result"),
     "check": (check, "confirm a certificate with the independent checker"),
+    "best": (best, "look up the best code of a size in the atlas"),
     "paper": (paper, "prove the distances of arXiv:2403.04600 again"),
     "search": (search, "search for codes that beat a table of records"),
+    "bundle": (bundle, "write the records with their certificates and the checker"),
 }
 _EXAMPLES = """\
 examples:

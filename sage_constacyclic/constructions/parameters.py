@@ -133,6 +133,21 @@ def derived_parameters(
     return [row for new_length in range(1, longest + 1) for row in of_length(new_length)]
 
 
+def derivation_route(
+    code: tuple[int, int, int], length: int, dimension: int, quantum: bool
+) -> DerivedParameters | None:
+    """Return what the rules give in one cell, if they reach it. A quantum code must be pure."""
+    n, k, d = code
+    route = (
+        _quantum_route(n, k, length, dimension, True) if quantum else _linear_route(n, k, length, dimension)
+    )
+    if route is None:
+        return None
+    return DerivedParameters(
+        length, dimension, d - route[0], tuple(step for step in route[1].items() if step[1])
+    )
+
+
 def _beats(bounds: Bounds | None, length: int, dimension: int, distance: int) -> bool:
     if distance < 1 or bounds is None:
         return distance >= 1

@@ -133,10 +133,22 @@ def save_result(code: Any, path: str | os.PathLike[str], *, exact: bool = True, 
         "code": code.recipe() if isinstance(code, ProvedCode) else matrix_recipe(code.generator_matrix()),
         "proof": steps,
     }
+    _write(result, Path(path).expanduser().resolve())
+
+
+def annotate_result(path: Path, **entries: Any) -> None:
+    """Add optional entries to a result file."""
+    result = _parsed(path.read_bytes())
+    if result.pop("checksum") != _checksum(result):
+        raise ValueError(f"{path} has been changed since it was saved")
+    _write({**result, **entries}, path)
+
+
+def _write(result: dict[str, Any], path: Path) -> None:
     result = json.loads(json.dumps(result, default=int))
     result["checksum"] = _checksum(result)
     lines = (f"  {json.dumps(name)}: {json.dumps(value)}" for name, value in result.items())
-    _replace_file(Path(path).expanduser().resolve(), "{\n" + ",\n".join(lines) + "\n}\n")
+    _replace_file(path, "{\n" + ",\n".join(lines) + "\n}\n")
 
 
 def verify_result(path: str | os.PathLike[str], reprove: bool = False, **options: Any) -> Verification:

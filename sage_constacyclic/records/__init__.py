@@ -5,7 +5,8 @@ Data flows one way::
 
     table -> targets -> units -> sieve -> proposals -> catalogue -> proofs -> report
 
-``driver`` is the entry point. Units are small picklable values, so processes and clusters share one path.
+``driver`` is the entry point, on which ``census`` and ``campaign`` build.
+ Units are small picklable values, so processes and clusters share one path.
 """
 
 from ..algebra import compat  # noqa: F401  (starts Sage)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import hashlib
-import os
 from collections import deque
 from collections.abc import Iterable, Iterator
 from contextlib import closing
@@ -15,7 +14,7 @@ from uuid import uuid4
 from ..algebra.arrays import FieldArrays
 from ..algebra.compat import element_to_int
 from ..algebra.fields import checked_field, field_element, field_to_json
-from ..atlas.tables import CodeTable
+from ..atlas.tables import CodeTable, checked_table
 from ..codes.family import MAX_LENGTH
 from ..equivalence.shift_constants import shift_constant_classes
 from ..runtime.arguments import checked_integer, checked_seconds, takes_base_field
@@ -95,7 +94,7 @@ def search(
     """
     field = checked_field(field)
     FieldArrays.of(field)  # refuses a field that is too large
-    table = _checked_table(table, int(field.order()), quantum)
+    table = checked_table(table, int(field.order()), quantum)
     if records_only and not table:
         raise ValueError("records_only needs a table")
     checked = claimed(Options.of(**options), "the search")
@@ -137,21 +136,6 @@ def search(
                 return SearchResult(
                     table, run.units, store.findings(run.units), store.proved(), list(waiting)
                 )
-
-
-def _checked_table(table: Any, order: int, quantum: bool | None) -> CodeTable:
-    if isinstance(table, (str, os.PathLike)):
-        table = CodeTable.load(table, order, quantum=quantum)
-    elif table is None or isinstance(table, dict):
-        table = CodeTable(table or {}, order, quantum=bool(quantum))
-    elif not isinstance(table, CodeTable):
-        raise TypeError(f"the table must be a CodeTable, a path or a dictionary, not {type(table).__name__}")
-    if table.field_order() != order or quantum not in (None, table.is_quantum()):
-        kind = "quantum codes from" if quantum else "codes over"
-        raise ValueError(f"the search is for {kind} GF({order}), but the table is not: {table!r}")
-    if table.is_quantum() and isqrt(order) ** 2 != order:
-        raise ValueError(f"Hermitian quantum codes need a field of square order, not GF({order})")
-    return table
 
 
 def _integers(values: Any, name: str, least: int) -> list[int]:

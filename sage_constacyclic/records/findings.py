@@ -4,11 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from math import comb, exp, log
 from typing import Any
 
 from ..atlas.tables import CodeTable
-from ..constructions.parameters import _linear_route, _quantum_route
+from ..constructions.parameters import derivation_route
 from ..constructions.rebuilding import rebuild
+from ..runtime.options import NEVER
+
+_SIEVED_IN_EARNEST = 600  # seconds of a proof
+_LEAST_CHANCE = 1e-4
 
 
 @dataclass(frozen=True)
@@ -75,11 +80,26 @@ class Finding:
 
 def implied_distance(parameters: tuple[int, int, int], length: int, dimension: int, quantum: bool) -> int:
     """Return the distance that the derivation rules give in a cell. The search's quantum codes are pure."""
-    n, k, d = parameters
-    route = (
-        _quantum_route(n, k, length, dimension, True) if quantum else _linear_route(n, k, length, dimension)
-    )
-    return 0 if route is None else d - route[0]
+    route = derivation_route(parameters, length, dimension, quantum)
+    return 0 if route is None else route.distance
+
+
+def light_orbits(q: int, length: int, redundancy: int, distance: int, symmetry: int) -> float:
+    """Return how many orbits of words below a distance a random code has, under a group of this order."""
+    words = sum(comb(length, w) * (q - 1) ** (w - 1) for w in range(max(1, distance - 4), distance))
+    return exp(min(log(words) - redundancy * log(q) - log(symmetry), 500)) if words else 0.0
+
+
+def chance_of(found: Finding, q: int) -> float:
+    """Return how likely a constacyclic code of this size, with all its multipliers, is to reach ``hoped``."""
+    n = found.length
+    redundancy = (n - found.dimension) // (2 if found.quantum else 1)
+    return exp(-light_orbits(q, n, redundancy, found.hoped, n * max(1, redundancy // 2)))
+
+
+def is_plausible(found: Finding, q: int) -> bool:
+    """Tell whether a candidate is likely enough, or cheap enough that surviving the sieve means something."""
+    return found.cost <= _SIEVED_IN_EARNEST or (found.cost < NEVER and chance_of(found, q) > _LEAST_CHANCE)
 
 
 class Targets:

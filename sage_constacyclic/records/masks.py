@@ -96,6 +96,10 @@ class MaskLattice:
         generator = FieldArrays.of(self.field).to_array(self.code(mask).generator_polynomial())
         return f"g({','.join(map(str, generator.tolist()))})"
 
+    def name(self, mask: int) -> str:
+        """Return the length, the shift constant and the description."""
+        return f"n={self.length} a={str(self.family.shift_constant()).replace(' ', '')} {self.describe(mask)}"
+
     def model(self, mask: int) -> CodeModel:
         """Return the code for the kernels, by the smaller of its two matrices."""
         if self._repeats > 1:

@@ -16,7 +16,7 @@ from ..atlas.tables import CodeTable
 from ..constructions.parameters import derived_parameters
 from ..formats.export import export_code
 from ..runtime.progress import readable_time
-from .findings import Finding, Targets, implied_distance
+from .findings import Finding, Targets, implied_distance, is_plausible
 from .sieve import ALGEBRAIC, HUNTED, INHERITED
 from .units import SURVIVED, UNWANTED, Unit
 
@@ -33,7 +33,8 @@ class SearchResult:
     - ``records`` -- proved to beat the table
     - ``ties`` -- proved to meet the table
     - ``best`` -- the best proved codes of cells that the table lacks
-    - ``unproved`` -- candidates that would improve on those, with the estimated ``cost`` of a proof
+    - ``unproved`` -- candidates that would improve on those, with the estimated ``cost`` of a proof; the
+      expensive ones are left out where a random code would have many lighter words
     - ``stages`` -- how many codes there were, how many each stage removed, and how many survived
     - ``sampled``, ``unfinished`` -- triples of length, shift constant (as an integer) and dimension that were
       only sampled, and that the time limit or the cost of proofs cut short
@@ -61,6 +62,7 @@ class SearchResult:
         unreached: Sequence[int] = (),
     ) -> None:
         self.table, self._refuted, self.unreached = table, 0, unreached
+        self._hoped: dict[tuple[int, int], int] = {}
         targets = Targets(table, False, proved)
         best: dict[tuple[int, int], Finding] = {}
         hopes: dict[tuple[int, int], Finding] = {}
@@ -68,9 +70,11 @@ class SearchResult:
             cell = finding.length, finding.dimension
             finding = replace(finding, known=table.get(cell))
             self._refuted += refuted
+            self._hoped[cell] = max(finding.hoped, self._hoped.get(cell, 0))
             if finding.lower and (cell not in best or _merit(finding) > _merit(best[cell])):
                 best[cell] = finding
             wanted = not finding.lower and finding.hoped >= (targets.needed(*cell) or 0)
+            wanted = wanted and is_plausible(finding, table.field_order())
             if wanted and (cell not in hopes or finding.hoped > hopes[cell].hoped):
                 hopes[cell] = finding
         ordered = [best[cell] for cell in sorted(best)]

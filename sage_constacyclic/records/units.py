@@ -152,10 +152,6 @@ class _Slice:
                 break
         return self._lattice.canonical(mask) if self._settings.prune else mask
 
-    def _name(self, mask: int) -> str:
-        constant = str(self._lattice.family.shift_constant()).replace(" ", "")
-        return f"n={self._unit.length} a={constant} {self._lattice.describe(mask)}"
-
     def _examine(self, mask: int) -> str:
         cell = self._unit.length, self._unit.dimension
         needed = self._targets.needed(*cell)
@@ -167,7 +163,7 @@ class _Slice:
         distance = self._estimate(mask, min(floors))
         if needed is not None and distance >= needed:
             cost, recipe = self._sieve.cost(mask, needed), self._lattice.code(mask).recipe()
-            finding = Finding(*cell, False, distance, cost, self._name(mask), recipe)
+            finding = Finding(*cell, False, distance, cost, self._lattice.name(mask), recipe)
             distance = self._keep(finding, needed, self._sieve.cost(mask, distance))
         if (
             self._core_floor is not None
@@ -175,7 +171,7 @@ class _Slice:
             and distance >= self._core_floor
             and self._sieve.cost(mask, distance) <= _OUT_OF_REACH * self._settings.proof_time
         ):
-            for finding in self._proposer.proposals(mask, distance, self._name(mask), self._targets):
+            for finding in self._proposer.proposals(mask, distance, self._lattice.name(mask), self._targets):
                 self._keep(finding, finding.hoped, finding.cost)
         return SURVIVED
 
@@ -211,7 +207,7 @@ class _Slice:
         if stage:
             return stage
         distance, cost = self._estimate(mask, needed), sieve.cost(mask, needed)
-        name = self._name(mask)
+        name = self._lattice.name(mask)
         if distance < needed:
             return SURVIVED
         if not added:
@@ -223,7 +219,7 @@ class _Slice:
             code = quantum_construction_x(
                 lattice.code(mask), distance=distance, search_time=seconds, threads=1
             )
-            recipe, name = code.recipe(), f"{name}; quantum X with {added} place{'s' * (added > 1)}"
+            recipe, name = code.recipe(), f"{name}; quantum X with {added} coordinate{'s' * (added > 1)}"
         self._keep(Finding(*cell, True, distance, cost, name, recipe), needed, sieve.cost(mask, distance))
         return SURVIVED
 

@@ -34,6 +34,7 @@ class ProvedCode(HasDistanceState):
     """
 
     _integer: ClassVar[Any] = ZZ  # the type of a distance
+    _atlas_entry: Any = None
     base_field: Callable[..., Any]
     length: Callable[..., Any]
     dimension: Callable[..., Any]
@@ -157,6 +158,19 @@ class ProvedCode(HasDistanceState):
             True
         """
         return public_function("certificate")(self, **options)
+
+    def atlas_entry(self) -> Any:
+        r"""
+        Return the :class:`~sage_constacyclic.AtlasEntry` of a code from the atlas, or else ``None``.
+
+        EXAMPLES::
+
+            sage: from sage_constacyclic import best_code
+            sage: C = best_code(GF(2), 24, 12)
+            sage: C.atlas_entry().lower, C.dual_code().atlas_entry()
+            (8, None)
+        """
+        return self._atlas_entry
 
     def _recipe(self) -> dict[str, Any]:
         raise NotImplementedError

@@ -1,0 +1,90 @@
+"""A folder of result files, each named for the record that it holds."""
+
+import json
+import time
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Any
+
+from ..constructions.parameters import derivation_route
+from ..formats.results import annotate_result, save_result, verify_result
+from .store import DATA, StoredCode
+
+RECORDS = DATA / "records"
+
+
+class RecordFile:
+    """A result file with the name ``SPACE-N-K-D.json``."""
+
+    def __init__(self, path: Path) -> None:
+        self.path, (self.space, *numbers) = path, path.stem.rsplit("-", 3)
+        length, dimension, lower = map(int, numbers)
+        self.parameters, self.quantum = (length, dimension, lower), not self.space.startswith("linear")
+
+    @cached_property
+    def entries(self) -> dict[str, Any]:
+        return json.loads(self.path.read_bytes())
+
+    @property
+    def is_proved_twice(self) -> bool:
+        return "second_proof" in self.entries
+
+    def stored_code(self) -> StoredCode:
+        return StoredCode(*self.parameters, self.entries["construction"], self.entries["code"])
+
+    def __str__(self) -> str:
+        n, k, d = self.parameters
+        text = f"[{n},{k},{'' if self.entries['exact'] else '>='}{d}]"
+        return f"[{text}]" if self.quantum else text
+
+    def prove_again(self, **options: Any) -> None:
+        """Prove the bound under another plan, and add that proof to the file."""
+        steps = verify_result(self.path, reprove=True, **options).code.proof_steps()
+        annotate_result(self.path, second_proof=steps)
+
+
+def record_files(folder: Path, space: str = "*") -> list[RecordFile]:
+    files = map(RecordFile, folder.glob(f"{space}-*-*-*.json"))
+    return sorted(files, key=lambda file: (file.space, file.parameters))
+
+
+def base_records(files: list[RecordFile]) -> list[RecordFile]:
+    """Return those that follow from no other. Of two with the same name, the first counts."""
+
+    def follows(file: RecordFile, other: RecordFile) -> bool:
+        if other.space != file.space or other.parameters[2] < file.parameters[2] or other is file:
+            return False
+        route = derivation_route(other.parameters, *file.parameters[:2], file.quantum)
+        return route is not None and route.distance >= file.parameters[2]
+
+    distinct = list({file.path.name: file for file in reversed(files)}.values())[::-1]
+    return [file for file in distinct if not any(follows(file, other) for other in distinct)]
+
+
+def save_record(code: Any, folder: Path, space: str, construction: str, seconds: float) -> Path:
+    """Write a code with its proved bound, whose proof took about these seconds of one core."""
+    path = folder / f"{space}-{code.length()}-{code.dimension()}-{code._state.lower}.json"
+    draft = folder / f".{time.time_ns()}"
+    save_result(code, draft, exact=False)
+    annotate_result(draft, construction=construction, core_seconds=round(seconds, 2))
+    return draft.replace(path)
+
+
+@cache
+def posted_codes(space: str) -> dict[Any, str]:
+    """Return the parameters that others have posted beyond the tables, each with its source."""
+    sources = json.loads((DATA / "posted.json").read_bytes())["posted"]
+    return {
+        tuple(map(int, code.split(","))): source
+        for source, spaces in sources.items()
+        for code in spaces.get(space, "").split()
+    }
+
+
+def posted_by(file: RecordFile) -> str | None:
+    """Return the source of a posted code that implies this one."""
+    for code, source in posted_codes(file.space).items():
+        route = derivation_route(code, *file.parameters[:2], file.quantum)
+        if route is not None and route.distance >= file.parameters[2]:
+            return source
+    return None

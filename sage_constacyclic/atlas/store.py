@@ -1,0 +1,66 @@
+"""
+The atlas's files: the codes that the search has proved, one file for each field and one for qubits
+
+Their bounds are stored claims. No proof reads them.
+"""
+
+import json
+import lzma
+from functools import cache
+from pathlib import Path
+from typing import Any, NamedTuple
+
+DATA = Path(__file__).parent / "data"
+FIELD_ORDERS = (2, 3, 4, 5, 7, 8, 9)
+_FORMAT, _VERSION = "sage-constacyclic atlas", 1
+
+
+class StoredCode(NamedTuple):
+    """A code with a bound that was proved when it was stored. A quantum code is pure up to that bound."""
+
+    length: int
+    dimension: int
+    lower: int
+    construction: str
+    recipe: dict[str, Any]
+    settled: bool = False  # in the census: no constacyclic code of this size has a greater distance
+
+    def parameters(self) -> tuple[int, int, int]:
+        return self.length, self.dimension, self.lower
+
+
+def space_name(order: int, quantum: bool) -> str:
+    """Return the name of the files of one kind of code; ``order`` is that of a table."""
+    return ("qubit" if order == 4 else f"quantum-q{order}") if quantum else f"linear-q{order}"
+
+
+def census_name(order: int) -> str:
+    return f"census-q{order}"
+
+
+@cache
+def stored_codes(name: str, folder: Path = DATA) -> dict[tuple[int, int], StoredCode]:
+    """Return the codes of a file by length and dimension."""
+    path = folder / f"{name}.json.xz"
+    if not path.exists():
+        return {}
+    content = json.loads(lzma.decompress(path.read_bytes()))
+    if (content["format"], content["version"]) != (_FORMAT, _VERSION):
+        raise ValueError(
+            f"{path} has version {content['version']}, and this release reads version {_VERSION}"
+        )
+    return {(row[0], row[1]): StoredCode(*row) for row in content["codes"]}
+
+
+def store_codes(name: str, codes: list[StoredCode], folder: Path = DATA) -> None:
+    """Add codes to a file, which keeps the best of each length and dimension."""
+    best = dict(stored_codes(name, folder))
+    for code in codes:
+        known = best.setdefault(code[:2], code)
+        if (code.lower, code.settled) > (known.lower, known.settled):
+            best[code[:2]] = code
+    content = {"format": _FORMAT, "version": _VERSION, "codes": [best[cell] for cell in sorted(best)]}
+    draft = folder / f".{name}"
+    draft.write_bytes(lzma.compress(json.dumps(content, separators=(",", ":"), default=int).encode()))
+    draft.replace(folder / f"{name}.json.xz")
+    stored_codes.cache_clear()
