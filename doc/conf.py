@@ -1,6 +1,8 @@
 """Sphinx settings for the manual."""
 
 import inspect
+import sys
+from pathlib import Path
 
 from pygments.lexer import RegexLexer, bygroups, using
 from pygments.lexers.python import PythonLexer
@@ -8,10 +10,12 @@ from pygments.token import Generic
 
 import sage_constacyclic
 
+sys.path.insert(0, str(Path(__file__).parent))
+
 project = "sage_constacyclic"
 release = sage_constacyclic.__version__
-extensions = ["sphinx.ext.autodoc", "sphinx.ext.mathjax"]
-exclude_patterns = ["_build"]
+extensions = ["sphinx.ext.autodoc", "sphinx.ext.mathjax", "generated_parts"]
+exclude_patterns = ["_build", "_generated"]
 default_role = "math"
 highlight_language = "sage"
 autodoc_typehints = "none"

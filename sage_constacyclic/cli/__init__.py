@@ -12,6 +12,7 @@ import os
 import re
 import sys
 from collections.abc import Sequence
+from textwrap import fill
 from typing import NoReturn
 
 from .. import __version__
@@ -101,6 +102,12 @@ def _parser() -> argparse.ArgumentParser:
         command = commands.add_parser(name, help=summary, description=description, formatter_class=layout)
         module.add_arguments(command)
         command.set_defaults(run=module.run)
+        if fields := vars(module).get("JSON_FIELDS"):
+            lines = (
+                fill(f"{names}: {meaning}", 100, initial_indent="  ", subsequent_indent="    ")
+                for names, meaning in fields.items()
+            )
+            command.epilog = "\n".join([f"{command.epilog}\n\nfields of --json:", *lines])
     return parser
 
 

@@ -16,6 +16,13 @@ examples:
   sage-constacyclic best --quantum --length 109 --dimension 37 --to magma
   sage-constacyclic best --field 3 --length 40 --dimension 20 --constacyclic --table page.html"""
 _CHECK = "write the code with --output, and give that file to `sage-constacyclic distance`"
+JSON_FIELDS = {
+    "field, length, dimension, quantum": "q, n, k and the kind",
+    "lower, stored": "the bound on the distance, and that it is a stored one",
+    "construction, recipe": "how the code is made, for people and for rebuild",
+    "proved_best": "with --constacyclic, whether the census has settled this size",
+    "known": "with --table, its bound",
+}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

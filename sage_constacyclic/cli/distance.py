@@ -22,6 +22,16 @@ examples:
   sage-constacyclic distance --field 2 --length 263 --defining-set 1 --time-limit 5
   sage-constacyclic distance --field 5 --generator-matrix G.txt --checkpoint G.checkpoint --save G.json
   sage-constacyclic distance --hx HX.mtx --hz HZ.mtx --json"""
+JSON_FIELDS = {
+    "field, length, dimension": "q, n and k; for a quantum code q is the dimension of a qudit",
+    "distance": "the proved distance, or null if the time limit left it open",
+    "lower, upper": "the proved bounds",
+    "method": "how the lower bound was proved",
+    "word": "a word of weight upper, or an operator (a | b), as integers",
+    "seconds": "on the clock",
+    "weight_distribution": "with --weights",
+    "read": "for a file, its format, shape and field",
+}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -15,6 +15,11 @@ examples:
   sage-constacyclic paper --quick
   sage-constacyclic paper --examples 5.1 5.2 --json
   sage-constacyclic paper --checkpoint paper.checkpoint"""
+JSON_FIELDS = {
+    "agrees": "whether no row disagrees",
+    "rows": "for each code: example, code, paper_lower, paper_upper, paper_time, lower, upper, "
+    "seconds, verdict and remark",
+}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -33,6 +33,14 @@ _NOT_IN_A_CAMPAIGN = (
     "plot",
     *_EXPORTS,
 )
+JSON_FIELDS = {
+    "field": "q",
+    "records, ties, best, unproved": "lists of findings, each with its recipe",
+    "stages": "how many codes each stage removed",
+    "sampled, unfinished": "triples of length, shift constant and dimension",
+    "unreached": "the lengths that the time limit left unopened, if any",
+    "cells, proved_once, core_seconds": "from a campaign, which has only these and records",
+}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

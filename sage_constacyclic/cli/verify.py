@@ -14,6 +14,12 @@ establishes the lower bound. The status is 0 if the file passes, and 1, with the
 examples:
   sage-constacyclic verify result.json
   sage-constacyclic verify result.json --reprove --threads 8"""
+JSON_FIELDS = {
+    "field, length, dimension": "q, n and k",
+    "lower, upper": "the file's bounds, of which upper has been checked",
+    "reproved": "whether this run proved lower",
+    "resumed": "the share of the second proof that came from a checkpoint, if any did",
+}
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

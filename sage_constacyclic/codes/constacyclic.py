@@ -404,7 +404,7 @@ class ConstacyclicCode(CodeEquivalence, LatticeMethods):
             raise ValueError(
                 f"a {dimension} x {length} matrix is above the limit of {LARGEST_MATRIX} entries"
             )
-        # With n + 1 entries to a period, each row starts one place further right.
+        # With n + 1 entries to a period, each row starts one coordinate further right.
         entries = (self._generator.padded_list(length + 1) * dimension)[: dimension * length]
         rows = matrix(field, dimension, length, entries)
         rows.set_immutable()

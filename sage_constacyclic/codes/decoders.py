@@ -3,7 +3,7 @@ Decoders for constacyclic codes
 
 Let `\beta, \beta\theta, \ldots, \beta\theta^{\delta - 2}` be zeros of the code, with `\theta` of order `n`.
 The values of a received word there are the power sums `S_i = \sum_p e_p \beta^p (\theta^p)^i` of its errors
-`e_p`, so they obey the recurrence whose roots are the `\theta^p` of the wrong places. With `f` erasures,
+`e_p`, so they obey the recurrence whose roots are the `\theta^p` of the wrong coordinates. With `f` erasures,
 multiplying by their known locator leaves `\delta - 1 - f` terms, from which Berlekamp--Massey finds up to
 half as many errors. The error values then solve `e \equiv r \pmod g` over the base field, so the result is a
 codeword.
@@ -82,7 +82,7 @@ class _AlgebraicDecoder(Decoder):
         return word
 
     def _locate(self, remainder: Any, erasures: list[int], radius: int) -> list[int]:
-        """At most ``radius`` places, which are those of the errors if there are no more than that."""
+        """At most ``radius`` coordinates, which are those of the errors if there are no more than that."""
         if radius == 0:
             return []
         # Lists of elements are much quicker here than Sage's polynomials over extension fields.
@@ -176,7 +176,7 @@ class ErrorErasureDecoder(_AlgebraicDecoder):
         INPUT:
 
         - ``r`` -- a pair, as Sage's ``ErrorErasureChannel`` delivers it: the word, and a binary vector with
-          ones at the erased places
+          ones at the erased coordinates
 
         EXAMPLES::
 

@@ -36,7 +36,7 @@ class LatticeMethods(ProvedLinearCode):
         if not self._shares_space_with(other):
             return super()._lies_in(other)
         if self.shift_constant() != other.shift_constant():
-            # Two different shifts of a word differ in one place, so only the full space holds both.
+            # Two different shifts of a word differ in one coordinate, so only the full space holds both.
             return self.dimension() == 0 or other.dimension() == other.length()
         if self._shares_labels_with(other):
             return self._known_cosets >= other._known_cosets

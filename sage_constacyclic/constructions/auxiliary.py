@@ -88,7 +88,7 @@ def _best_of_length(field: Field, dimension: int, length: int) -> _Short:
         if better.length > length:
             break
         best = better
-    # Spare places repeat earlier ones.
+    # Spare coordinates repeat earlier ones.
     padded = best.generators.matrix_from_columns([j % best.length for j in range(length)])
     return best if best.length == length else _Short(padded, best.distance, f"lengthened {best.name}")
 
@@ -189,7 +189,7 @@ def _improve_by_constacyclic(best: _Short, dimension: int, distance: int) -> _Sh
         if gcd(length, field.order()) > 1:
             continue
         for parent_dimension, extended in product(range(dimension, length), (False, True)):
-            # The parent needs one more in distance for each place that shortening leaves too many.
+            # The parent needs one more in distance for each coordinate that shortening leaves too many.
             shortened_length = length + extended - (parent_dimension - dimension)
             needed = distance + max(0, shortened_length - best.length + 1)
             if needed - distance > 2 or not _may_exist(field, length + extended, parent_dimension, needed):

@@ -24,7 +24,7 @@ from ..runtime.arguments import also_spelt, checked_integer, takes_base_field
 @also_spelt(places="positions", base_field="field")
 def shorten(code: Code, positions: int | Iterable[int] | None = None, *, field: Any = None) -> Code:
     r"""
-    Return the words of ``code`` that are zero at ``positions``, without those places.
+    Return the words of ``code`` that are zero at ``positions``, without those coordinates.
 
     INPUT:
 
@@ -52,7 +52,7 @@ def shorten(code: Code, positions: int | Iterable[int] | None = None, *, field: 
 @also_spelt(places="positions", base_field="field")
 def puncture(code: Code, positions: int | Iterable[int] | None = None, *, field: Any = None) -> Code:
     r"""
-    Return the words of ``code`` without the places at ``positions``.
+    Return the words of ``code`` without the coordinates at ``positions``.
 
     INPUT:
 

@@ -80,7 +80,7 @@ def construction_x(
     - ``distance`` -- the distance to aim at, with no promise; by default as much as ``subcode`` allows
     - ``gluing`` -- ``"search"`` looks for the labelling with the greatest distance; ``"plain"`` takes the
       echelon basis of ``aux``; a matrix is used as :meth:`GluedCode.gluing` describes
-    - ``search_time`` -- seconds for that search; light words are listed if that fits, and else sampled
+    - ``search_time`` -- seconds for that search; low-weight words are listed if that fits, and else sampled
     - ``field``, ``options`` -- as for :func:`~sage_constacyclic.minimum_distance`
 
     OUTPUT: a Sage linear code with ``construction_bound()``, ``minimum_distance()`` and ``recipe()``

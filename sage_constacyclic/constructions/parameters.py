@@ -1,9 +1,9 @@
 r"""
 The parameters that a code implies
 
-Closing `[n, k, d]` under the derivation rules costs one in distance for each place removed beyond the
-dimensions given up. A pure `[[n, k, d]]` code loses one for each place removed, and may gain a dimension for
-it. An impure one never gains a dimension, and gives no code with `k = 0`.
+Closing `[n, k, d]` under the derivation rules costs one in distance for each coordinate removed beyond the
+dimensions given up. A pure `[[n, k, d]]` code loses one for each coordinate removed, and may gain a dimension
+for it. An impure one never gains a dimension, and gives no code with `k = 0`.
 """
 
 from collections.abc import Callable, Iterable, Iterator, Mapping

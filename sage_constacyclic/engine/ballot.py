@@ -1,9 +1,9 @@
 r"""
 The ballot condition, and the lists of patterns that it leaves
 
-Cut the places, in cyclic order, into blocks. By the cycle lemma a word of weight at most `w` has a starting
-block from which the first `j` places hold at most `jw/n` nonzeros, at every block boundary `j`. For a
-constacyclic code the blocks are single places, and a shift moves the start to place 0.
+Cut the coordinates, in cyclic order, into blocks. By the cycle lemma a word of weight at most `w` has a
+starting block from which the first `j` coordinates hold at most `jw/n` nonzeros, at every block boundary `j`.
+For a constacyclic code the blocks are single coordinates, and a shift moves the start to coordinate 0.
 
 A list of patterns is a dict: its `i`-th nonzero lies from ``earliest[i]`` on, and all lie before ``end``.
 """
@@ -52,7 +52,7 @@ def within_window(earliest: Sequence[int], window: Sequence[int]) -> list[int]:
 
 def pattern_list(earliest: Sequence[int], end: int, begin: int = 0, filter_limit: int = 0) -> Patterns:
     r"""
-    Return the list of the patterns on places ``begin`` to ``end - 1`` whose nonzeros are not too early.
+    Return the list of the patterns on coordinates ``begin`` to ``end - 1`` whose nonzeros are not too early.
 
     EXAMPLES::
 
@@ -81,10 +81,10 @@ def split_lists(
     earliest: Sequence[int], size: int, thresholds: Sequence[int], filter_total: int
 ) -> list[tuple[Patterns, list[Patterns]]]:
     r"""
-    Return left lists, each with its right lists, whose products cover all patterns on ``size`` places.
+    Return left lists, each with its right lists, whose products cover all patterns on ``size`` coordinates.
 
     A pattern is split before its first nonzero `a` that lies at or beyond ``thresholds[a]``, or at its end.
-    The window and the filter's places hold at most ``filter_total`` nonzeros together.
+    The window and the filter's coordinates hold at most ``filter_total`` nonzeros together.
 
     EXAMPLES::
 

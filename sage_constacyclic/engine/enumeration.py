@@ -26,7 +26,7 @@ from .fields import FieldTables, instruction_set
 
 # Nanoseconds, as in ``costs``.
 _WORD, _PIECE = 0.12, 0.04  # count a word, and compare 32 bits of it
-_HEAD = 8.0  # make 32 places of a head, or of a word of the table
+_HEAD = 8.0  # make 32 coordinates of a head, or of a word of the table
 _SYMBOL = 25.0  # make one digit of a top row
 _UNIT = 5e7
 

@@ -1,8 +1,9 @@
 r"""
 The filter of a join, and the setting that the planner works in
 
-A pair with equal keys is first compared on hashes of the places that follow the window. The ballot condition
-holds there too, so a light word leaves few of them nonzero, and nearly all other pairs are dropped.
+A pair with equal keys is first compared on hashes of the coordinates that follow the window. The ballot
+condition holds there too, so a low-weight word leaves few of them nonzero, and nearly all other pairs are
+dropped.
 """
 
 from functools import cache
@@ -31,7 +32,7 @@ class Shape(NamedTuple):
 
 def filter_capacity(shape: Shape) -> int:
     r"""
-    Return the number of places that a filter holds.
+    Return the number of coordinates that a filter holds.
 
     EXAMPLES::
 
@@ -45,7 +46,7 @@ def filter_capacity(shape: Shape) -> int:
 @cache
 def passing_chances(q: int, p: int, places: int) -> list[float]:
     r"""
-    Return, for each limit up to ``places``, the chance that random filters differ in no more places.
+    Return, for each limit up to ``places``, the chance that random filters differ in no more coordinates.
 
     EXAMPLES::
 

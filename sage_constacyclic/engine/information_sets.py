@@ -1,7 +1,7 @@
 r"""
-Information-set decoding: the randomised hunt for a low-weight word
+Information-set decoding: the random search for a low-weight word
 
-Each trial shuffles the places and searches a few patterns on the new window with the kernels of the
+Each trial shuffles the coordinates and searches a few patterns on the new window with the kernels of the
 exhaustive search: all of small weight [LB1988]_, or a join of its two halves [Ste1989]_, [Dum1991]_. A word
 that it finds is a codeword; finding none proves nothing.
 """
@@ -42,7 +42,8 @@ class _Trial(NamedTuple):
 @dataclass(eq=False)
 class InformationSetDecoding(Job):
     r"""
-    A hunt of about ``seconds`` on one core for a word up to ``weight`` that fails a check in ``outside``.
+    A random search of about ``seconds`` on one core for a word up to ``weight`` that fails a check in
+    ``outside``.
 
     EXAMPLES::
 
@@ -72,7 +73,7 @@ class InformationSetDecoding(Job):
         self._trials_in_unit = max(1, min(trials, int(_UNIT / self._trial.nanoseconds)))
         self.units = ceil(trials / self._trials_in_unit)
         self.seconds = seconds_here(trials * self._trial.nanoseconds) if trials else 0.0
-        self.label = f"[{self.model.length},{self.model.dimension}] hunting for weight {self.weight}"
+        self.label = f"[{self.model.length},{self.model.dimension}] looking for weight {self.weight}"
 
     def open(self) -> UnitRunner:
         return partial(self._run_unit, kernel_goal(self.weight, outside=self.outside))

@@ -59,7 +59,7 @@ def mds_distribution(q: int, length: int, dimension: int) -> list[int]:
     Return the weight distribution that all codes with `d = n - k + 1` share, the zero code and the full space
     too.
 
-    With `w \ge d` given places as their support there are `(q - 1) S_w` words, where `S_d = 1` and
+    With `w \ge d` given coordinates as their support there are `(q - 1) S_w` words, where `S_d = 1` and
     `S_{w+1} = (q - 1) S_w + (-1)^{w+1-d} \binom{w - 1}{d - 2}`.
 
     EXAMPLES::

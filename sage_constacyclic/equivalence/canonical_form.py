@@ -1,11 +1,11 @@
 r"""
 A canonical form of a code under monomial maps, from a coloured graph
 
-The graph has a vertex `(i, \lambda)` for each place and nonzero scalar, and the vertices of one place form a
-cycle that is oriented by multiplication with a primitive element. Each nonzero multiple `c` of a chosen word
-is a vertex joined to the `(i, c_i)`. The isomorphisms of two such graphs are the monomial maps between the
-sets of words, so a canonical labelling of the graph orders and scales the places canonically. Sage labels it,
-through bliss where that is installed.
+The graph has a vertex `(i, \lambda)` for each coordinate and nonzero scalar, and the vertices of one
+coordinate form a cycle that is oriented by multiplication with a primitive element. Each nonzero multiple `c`
+of a chosen word is a vertex joined to the `(i, c_i)`. The isomorphisms of two such graphs are the monomial
+maps between the sets of words, so a canonical labelling of the graph orders and scales the coordinates
+canonically. Sage labels it, through bliss where that is installed.
 """
 
 from typing import Any

@@ -2,9 +2,9 @@ r"""
 Equivalence of single codes
 
 The steps, from the cheapest: the affine criterion; Pálfy's theorem, which at many lengths makes it necessary;
-invariants that cost no search; invariants of the light words; and a canonical form. Direct sums of copies of
-indecomposable codes are equivalent only if those are (Krull-Schmidt), so the later steps see one summand
-alone.
+invariants that cost no search; invariants of the low-weight words; and a canonical form. Direct sums of
+copies of indecomposable codes are equivalent only if those are (Krull-Schmidt), so the later steps see one
+summand alone.
 """
 
 from __future__ import annotations

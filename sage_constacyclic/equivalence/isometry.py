@@ -1,8 +1,8 @@
 r"""
 Monomial maps
 
-An isometry of `F^n` multiplies coordinate `i` by a scalar and moves it to place `\pi(i)`. By MacWilliams'
-extension theorem these are all the linear maps between codes that keep the Hamming weight.
+An isometry of `F^n` multiplies coordinate `i` by a scalar and moves it to coordinate `\pi(i)`. By
+MacWilliams' extension theorem these are all the linear maps between codes that keep the Hamming weight.
 """
 
 from __future__ import annotations
@@ -38,7 +38,7 @@ class Isometry(MonomialMap, SageObject):
     INPUT:
 
     - ``domain``, ``codomain`` -- two codes or two families; the map is trusted to carry one onto the other
-    - ``permutation`` -- the place to which each coordinate moves, counted from 0
+    - ``permutation`` -- the coordinate to which each coordinate moves, counted from 0
     - ``scalars`` -- the nonzero factor of each coordinate
 
     EXAMPLES::
@@ -95,7 +95,7 @@ class Isometry(MonomialMap, SageObject):
 
     def permutation(self) -> tuple[int, ...]:
         r"""
-        Return the place to which each coordinate moves, counted from 0.
+        Return the coordinate to which each coordinate moves, counted from 0.
 
         EXAMPLES::
 

@@ -1,10 +1,11 @@
 r"""
-A set of light words that spans a code or its dual, chosen without reference to coordinates
+A set of low-weight words that spans a code or its dual, chosen without reference to coordinates
 
 Both sides are searched weight by weight, always advancing the one whose next weight looks cheaper. The words
-of each weight give invariants: their number, and how many of them cover each pair of places. The pair counts
-also sort the words into classes, of which only the smallest that enlarge the span are kept. Every choice
-depends on invariants alone, so a monomial map carries the chosen words of one code onto those of its image.
+of each weight give invariants: their number, and how many of them cover each pair of coordinates. The pair
+counts also sort the words into classes, of which only the smallest that enlarge the span are kept. Every
+choice depends on invariants alone, so a monomial map carries the chosen words of one code onto those of its
+image.
 """
 
 from __future__ import annotations
@@ -36,7 +37,8 @@ _MOST_ENTRIES = 5 * 10**7  # of the words of one weight, with all their shifts
 
 def spanning_words(code: Any, chosen: list[np.ndarray], options: Options) -> Iterator[Invariant]:
     """
-    Yield the invariants of the light words, and at the end put the classes of spanning words into ``chosen``.
+    Yield the invariants of the low-weight words, and at the end put the classes of spanning words into
+    ``chosen``.
 
     The words are rows of integer codes, one from each line through the origin. If they belong to the dual,
     their entries are inverted, so that a monomial map moves them as it moves the words of the code.

@@ -134,7 +134,8 @@ class CodeEquivalence(FamilyMember):
 
     def affine_automorphism_generators(self) -> list[Isometry]:
         r"""
-        Return generators of the group of monomial automorphisms that permute the places by `i \to ei + b`.
+        Return generators of the group of monomial automorphisms that permute the coordinates by
+        `i \to ei + b`.
 
         OUTPUT: a list of isometries: the shift, a diagonal map (unless `q = 2`), and multipliers
 

@@ -32,7 +32,7 @@ class CorrectedMethods(InSageThread):
 
     def binomial_moment(self: Any, i: int) -> Any:
         r"""
-        Return `\sum_S (q^{k_S} - 1)/(q - 1)` over all sets `S` of `i` places.
+        Return `\sum_S (q^{k_S} - 1)/(q - 1)` over all sets `S` of `i` coordinates.
 
         Here `k_S` is the dimension of the subcode of words that vanish outside `S`.
 
@@ -103,7 +103,8 @@ class CorrectedMethods(InSageThread):
 
     def is_permutation_equivalent(self: Any, other: Any, algorithm: str | None = None) -> Any:
         r"""
-        Return whether a permutation of the places maps this code to ``other``, by listing all their words.
+        Return whether a permutation of the coordinates maps this code to ``other``, by listing all their
+        words.
 
         With ``algorithm="verbose"``, a positive answer is the pair of ``True`` and such a permutation.
 

@@ -5,7 +5,7 @@ A gluing is a linear bijection from the labels of the cosets to the auxiliary wo
 coset whose lightest word has weight `u < t` needs an auxiliary word of weight at least `t - u`. We choose
 the labels of a basis of the auxiliary code one by one, and backtrack when a light auxiliary word falls on a
 coset that needs more. In Construction XX the auxiliary code is a direct sum, and each summand keeps its own
-labels. The search proves nothing, so it may sample the light words where listing them is too dear.
+labels. The search proves nothing, so it may sample the low-weight words where listing them is too expensive.
 """
 
 from collections.abc import Iterator
@@ -34,7 +34,7 @@ from .base import MatrixCode
 from .derivations import Layer
 
 _HUNT_SECONDS = 0.003
-_LIST_AT_ONCE_SECONDS = 0.1  # a dearer list is made only after a sample has left hope
+_LIST_AT_ONCE_SECONDS = 0.1  # a more expensive list is made only after a sample has left hope
 _MOST_AUXILIARY_WORDS = 20_000
 _MOST_CANDIDATES = 4096
 _RESTARTS, _NODES_PER_RESTART = 6, 150
@@ -189,7 +189,7 @@ class _Backtracking:
         self._levels = _last_nonzero(messages)
 
     def _bases(self, auxiliaries: list[Code], light: np.ndarray) -> Iterator[Matrix]:
-        """Yield bases that start with light words, which lets the constraints bite early."""
+        """Yield bases that start with low-weight words, which lets the constraints bite early."""
         start = 0
         for code in auxiliaries:
             part = light[:, start : start + code.length()]

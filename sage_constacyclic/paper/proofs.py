@@ -1,9 +1,9 @@
 r"""
 Proving the paper's distances, cheapest first
 
-A short random search gives each constacyclic code a light word, and with it an estimate of what its proof
-will cost. A subcode inherits the lower bound of a code that contains it, and equivalent codes share bound
-and word. Every other code follows as soon as its parents are done, from the proofs remembered on them.
+A short random search gives each constacyclic code a low-weight word, and with it an estimate of what its
+proof will cost. A subcode inherits the lower bound of a code that contains it, and equivalent codes share
+bound and word. Every other code follows as soon as its parents are done, from the proofs remembered on them.
 """
 
 from collections.abc import Iterator, Sequence
@@ -103,7 +103,7 @@ class _Run:
                     yield self._finish(child)
 
     def _prepare(self, claim: Claim) -> None:
-        """Build a constacyclic code, and hunt for a word light enough to estimate the cost of its proof."""
+        """Build a constacyclic code, and look for a word light enough to estimate the cost of its proof."""
         start = monotonic()
         assert claim.make is not None
         code = self._codes[claim.name] = claim.make()
@@ -159,7 +159,7 @@ class _Run:
         return self._done[claim.name]
 
     def _prove(self, code: Any) -> tuple[int, int]:
-        """Return the distance twice, or the bounds in hand if its proof is too dear."""
+        """Return the distance twice, or the bounds in hand if its proof is too expensive."""
         options = self._options.restarted()
         if self._deadline is not None and not isinstance(code, StabilizerCode):  # which needs no search
             cost, left = _cost(code), max(0.0, self._deadline - monotonic())

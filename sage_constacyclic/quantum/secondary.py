@@ -1,9 +1,8 @@
 r"""
 Secondary constructions of stabilizer codes
 
-These are the five rules of [CRSS1998]_, Theorem 6,
- carried out on stabilizers over any `GF(q)`. Each result remembers its parent, whose
-proof then bounds its distance.
+These are the five rules of [CRSS1998]_, Theorem 6, carried out on stabilizers over any `GF(q)`. Each result
+remembers its parent, whose proof then bounds its distance.
 """
 
 from typing import Any

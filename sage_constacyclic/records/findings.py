@@ -24,7 +24,7 @@ class Finding:
     - ``length``, ``dimension``, ``quantum`` -- its parameters and kind
     - ``lower`` -- the proved lower bound on the distance; 0 before any proof
     - ``exact`` -- whether a checked word has that weight
-    - ``hoped`` -- the distance that the hunts left possible; this is no proved bound
+    - ``hoped`` -- the distance that the random searches left possible; this is no proved bound
     - ``cost`` -- the estimated seconds on one core of the next proof
     - ``known`` -- the table's bound, or ``None``
     - ``description``, ``recipe`` -- how it is made, for people and for :func:`~sage_constacyclic.rebuild`

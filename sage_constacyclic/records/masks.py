@@ -114,7 +114,7 @@ class MaskLattice:
         Return an upper bound on the distance from the pattern of zeros.
 
         Over the splitting field the code keeps its distance and is cyclic with zeros `S`. For `m \mid n`, the
-        words on every `(n/m)`-th place form a code of length `m` with zeros `S \bmod m`. The words whose
+        words on every `(n/m)`-th coordinate form a code of length `m` with zeros `S \bmod m`. The words whose
         spectrum lies in one class modulo `m` repeat `m` times a word with the zeros in that class. The
         Singleton bound holds for each of these.
         """

@@ -1,13 +1,15 @@
 r"""
 Longer codes from a good one
 
-A *core* is an `[n, k, t]` code that survived the sieve. Construction X adds `j` dimensions and `e` places and
-keeps the distance `t`, if an `[n, k + j, t - \delta]` supercode and an `[e, j, \delta]` auxiliary code exist.
-The table says how many places each `j` has room for, before any supercode is looked at. The supercodes are:
+A *core* is an `[n, k, t]` code that survived the sieve. Construction X adds `j` dimensions and `e`
+coordinates and keeps the distance `t`, if an `[n, k + j, t - \delta]` supercode and an `[e, j, \delta]`
+auxiliary code exist. The table says how many coordinates each `j` has room for, before any supercode is
+looked at. The supercodes are:
 
 - constacyclic, with one or two factors fewer, or any code between such a one and the core;
-- the same with a `\delta` too small by one, where the light words should leave some cosets free for a gluing;
-- the core with random cosets, where few of those should hold a light word.
+- the same with a `\delta` too small by one, where the low-weight words should leave some cosets free for a
+  gluing;
+- the core with random cosets, where few of those should hold a low-weight word.
 
 Construction XX takes two factors, each with its own auxiliary code.
 """
@@ -30,11 +32,11 @@ from ..weights.distance import find_light_word
 from .findings import Finding, Targets
 from .sieve import Sieve
 
-LONGEST_TAIL = 14  # places
-MOST_SHORTENED = 40  # places, to reach the end of the table
+LONGEST_TAIL = 14  # coordinates
+MOST_SHORTENED = 40  # coordinates, to reach the end of the table
 _MOST_ADDED = 8  # dimensions
 _MOST_GAIN = 6  # the greatest distance of an auxiliary code
-_LIKELY_ADDED = 4  # dimensions that a core below the table may be expected to gain at one place each
+_LIKELY_ADDED = 4  # dimensions that a core below the table may be expected to gain at one coordinate each
 _ATTEMPTS = 3  # unproved proposals with the same parameters
 _GLUING_SECONDS = 0.2
 _LEAST_FREE_ORBITS = 0.2
@@ -104,7 +106,7 @@ class Proposer:
             plans = self._plans(core, target, self._room(k, target, targets))
             if shortened and target == distance:
                 build = lambda: shorten(lattice.code(core), range(shortened))  # noqa: E731
-                plans.append(_Plan(-shortened, -shortened, f"shortened at {shortened} places", build))
+                plans.append(_Plan(-shortened, -shortened, f"shortened at {shortened} coordinates", build))
             made: list[_Plan] = []
             for plan in sorted(plans, key=lambda plan: (plan.tail - plan.added, -plan.added)):
                 cell = n + plan.tail, k + plan.added
@@ -246,7 +248,7 @@ class Proposer:
             rows = np.vstack([generators, leaders.astype(np.uint16)])
             basis = RowSpace(model.field, rows).basis
             larger = CodeModel(model.field, basis, False, 0)
-            # Without the shifts a light word is alone, and takes far longer to find.
+            # Without the shifts a low-weight word is alone, and takes far longer to find.
             if len(basis) == len(rows) and not self._sieve.hunt(larger, distance - 1, core, 10):
                 outer = model.field.to_matrix(basis)  # type: ignore[attr-defined]
                 return construction_x(outer, lattice.code(core), auxiliary, gluing="plain")

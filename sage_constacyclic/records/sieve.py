@@ -1,8 +1,9 @@
 r"""
 The sieve: cheap reasons why a code's distance is too small
 
-It tries an algebraic bound, then the words found in subcodes, then hunts of growing length, which end at a
-small part of the time of a proof. So it dismisses a code only for a light word, and proves nothing else.
+It tries an algebraic bound, then the words found in subcodes, then random searches of growing length, which
+end at a small part of the time of a proof. So it dismisses a code only for a low-weight word, and proves
+nothing else.
 """
 
 from collections import OrderedDict
@@ -19,7 +20,7 @@ from ..weights.prover import Prover
 from .masks import MaskLattice
 
 ALGEBRAIC, INHERITED, HUNTED = "algebraic bounds", "words of subcodes", "the hunt"
-_GLANCES = (1e-4, 6e-4)  # seconds of the hunts that come before any planning
+_GLANCES = (1e-4, 6e-4)  # seconds of the random searches that come before any planning
 _GROWTH = 5
 _HUNT_SHARE = 0.1  # of the time of a proof
 _REMEMBERED = 20_000  # codes
@@ -30,14 +31,14 @@ class OutOfTime(Exception):
 
 
 class Sieve:
-    """Upper bounds on the distances in one family. No hunt takes over ``longest_hunt`` seconds."""
+    """Upper bounds on the distances in one family. No random search takes over ``longest_hunt`` seconds."""
 
     def __init__(self, lattice: MaskLattice, longest_hunt: float, seed: int, options: Options) -> None:
         self.lattice, self.longest_hunt, self.deadline = lattice, longest_hunt, inf
         self._seed = seed << 32
         self._options = options
         self._costs: dict[tuple[int, int], float] = {}
-        # For each mask, an upper bound, and the weight below which a full hunt found nothing.
+        # For each mask, an upper bound, and the weight below which a full random search found nothing.
         self._known: OrderedDict[int, tuple[int, int]] = OrderedDict()
 
     def dismissal(self, mask: int, floor: int) -> str | None:

@@ -28,13 +28,13 @@ from .proofs import prove
 from .proposals import Proposer
 from .sieve import OutOfTime, Sieve
 
-MOST_EXTENSION = 8  # places that quantum Construction X may add
+MOST_EXTENSION = 8  # coordinates that quantum Construction X may add
 UNWANTED, SURVIVED = "no cell to aim at", "survived"
 _SLICE_SECONDS = 1.0
 _SKIPPING_RATIO = 10
 _CHEAP_PROOF = 0.02  # seconds; such a proof is made at once, which spares the later ties
 _HUNT_SHARE = 0.05  # of proof_time
-_OUT_OF_REACH = 100  # times proof_time; the hunts leave too many such codes standing
+_OUT_OF_REACH = 100  # times proof_time; the random searches leave too many such codes standing
 _MOST_DOUBTFUL = 3
 _QUANTUM_DRAWS = 50  # for a sample that nearly contains its dual
 
@@ -109,7 +109,7 @@ class _Slice:
         self._sieve, self._proposer = _tools(settings, unit.length, unit.constant, run)
         self._lattice, self._sieve.deadline = self._sieve.lattice, deadline
         self._doubtful = 0  # survivors that no proof can reach
-        self._must_wait = False  # for longer hunts, before anything is built on the last survivor
+        self._must_wait = False  # for longer random searches, before anything is built on the last survivor
         self._core_floor = None
         if settings.constructions and not settings.quantum:
             self._core_floor = self._proposer.floor(unit.dimension, targets)
@@ -202,7 +202,7 @@ class _Slice:
             needed += needed % 2
         sieve, lattice, added = self._sieve, self._lattice, cell[0] - self._unit.length
         larger = mask & ~lattice.hermitian_overlap(mask)
-        # A good orthonormal basis may gain two places where the bound promises one.
+        # A good orthonormal basis may gain two coordinates where the bound promises one.
         stage = sieve.dismissal(larger, needed - min(added, 2)) or sieve.dismissal(mask, needed)
         if stage:
             return stage

@@ -1,10 +1,9 @@
 r"""
 The minimum distance of any code
 
-Each function takes any of our codes, a Sage linear code or a matrix.
- A distance is returned only with a finished
-exhaustive search or a proved bound, and a word of that weight which Sage has checked. What has been proved is
-remembered for as long as the code object lives.
+Each function takes any of our codes, a Sage linear code or a matrix. A distance is returned only with a
+finished exhaustive search or a proved bound, and a word of that weight which Sage has checked. What has been
+proved is remembered for as long as the code object lives.
 """
 
 from __future__ import annotations

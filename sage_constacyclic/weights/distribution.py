@@ -88,7 +88,7 @@ def _compute(subject: Subject, options: Options) -> list[int]:
 
 
 def _enumeration(subject: Subject, options: Options) -> Enumeration:
-    """Return the job for the smaller of code and dual. Odd variants reverse the places."""
+    """Return the job for the smaller of code and dual. Odd variants reverse the coordinates."""
     field = subject.arrays
     if subject.shift_constant is None:
         rows = subject.model.matrix

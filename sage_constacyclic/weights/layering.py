@@ -2,8 +2,8 @@ r"""
 Chooses the layers in which a constacyclic code is enumerated
 
 A step splits a divisor off the check polynomial, and leaves a smaller constacyclic code. A larger quotient
-has longer orbits but dearer bookkeeping, so each step takes the divisor that the model finds cheapest. What
-is left when no step pays is enumerated plainly.
+has longer orbits but more expensive bookkeeping, so each step takes the divisor that the model finds
+cheapest. What is left when no step pays is enumerated plainly.
 """
 
 from __future__ import annotations

@@ -1,9 +1,9 @@
 r"""
 The strategy that closes the gap between the bounds on a distance
 
-A hunt that takes a small part of the time of a proof lowers the upper bound. One exhaustive search just below
-it then either ends the matter or finds a lighter word, and then the next search is several times cheaper.
-Where the code or its dual is small, the weight distribution gives the lower bound instead.
+A random search that takes a small part of the time of a proof lowers the upper bound. One exhaustive search
+just below it then either ends the matter or finds a lighter word, and then the next search is several times
+cheaper. Where the code or its dual is small, the weight distribution gives the lower bound instead.
 """
 
 from __future__ import annotations
@@ -26,9 +26,9 @@ from .state import distance_state
 from .subject import Subject
 from .user_symmetry import automorphisms_of
 
-_GLANCE = 1e-4  # seconds of the hunt that comes before any planning
+_GLANCE = 1e-4  # seconds of the random search that comes before any planning
 _HUNT_SHARE = 0.015  # of the time of a proof
-_LAST_HOPE = 0.3  # seconds of hunting before a refusal
+_LAST_HOPE = 0.3  # seconds of random search before a refusal
 _WORTH_SHARING = 0.01  # seconds of a proof
 _WORTH_COMPARING = 0.003  # seconds of a search, beside those of the weight distribution
 _LONG, _FEW_BITS = 2000, 12  # a length, and the size of a message
@@ -264,7 +264,7 @@ class Prover:
         self._hunt_in_stages(self._weight_below(target), budget)
 
     def _hunt_in_stages(self, weight: int, budget: float) -> bool:
-        """Hunt with growing trials, since small ones are quickest where words are plentiful."""
+        """Decode with growing trials, since small ones are quickest where words are plentiful."""
         stages = []
         while budget > 2 * _GLANCE:
             stages.append(0.9 * budget)

@@ -3,6 +3,7 @@ import json
 import subprocess
 import sys
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 from long_run_support import start_command
@@ -188,3 +189,26 @@ def test_paper_fails_on_a_disagreement(flags, command, monkeypatch):
     monkeypatch.setattr(proofs, "CLAIMS", [replace(claim, least=11, greatest=11) for claim in proofs.CLAIMS])
     status, output, _ = command(f"paper --examples 5.1 {flags}")
     assert status == 1 and "DISAGREES" in output
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "distance --field 2 --generator-matrix {folder}/G --weights",
+        "verify {data}/result_v1_linear.json",
+        "paper --examples 5.2",
+        "search --field 2 --lengths 7",
+        "best --field 2 --length 7 --dimension 4",
+    ],
+)
+def test_the_help_lists_every_field_of_the_json(line, tmp_path, capsys):
+    (tmp_path / "G").write_text("1 1 0\n0 1 1\n")
+    words = line.format(folder=tmp_path, data=Path(__file__).parents[1] / "data").split()
+    assert main([*words, "--json"]) == 0
+    fields = json.loads(capsys.readouterr().out)
+    with pytest.raises(SystemExit):
+        main([words[0], "--help"])
+    listed = capsys.readouterr().out.partition("fields of --json:")[2]
+    assert set(fields) <= {
+        name for row in listed.splitlines() for name in row.strip().split(":")[0].split(", ")
+    }
