@@ -52,7 +52,7 @@ class CodeModel:
         return self.length - len(self.matrix) if self.is_check else len(self.matrix)
 
     def systematic_form(self, order: Any, stop: Any = None) -> Any:
-        """Return the form on the earliest information set in this order of the coordinates, or None if stopped."""
+        """Return the form on the earliest information set in this order, or None if stopped."""
         stop = stop or _kernels.Stop()
         return _kernels.systematize(
             self.field.compiled(), self.matrix, self.is_check, order, instruction_set(), stop

@@ -50,7 +50,7 @@ class Stage:
 
 @dataclass(frozen=True)
 class Plan:
-    """How to find all words up to ``weight``. One without stages is only an estimate, too expensive to lay out."""
+    """How to find all words up to ``weight``. One without stages is only an estimate."""
 
     weight: int
     key_length: int

@@ -34,6 +34,8 @@ from .units import lattice_of
 LINEAR, HERMITIAN, CSS = "linear", "Hermitian", "CSS"
 _SHORTEST_BLOCK, _MOST_SHORTENED = 5, 12
 _MOST_ORBITS = 11
+_FEWEST_WORDS = 10**7  # for each shift; a smaller code is not like a random one
+_GREATEST_STEP = 3  # above the table
 _DRAW_SECONDS = 0.003
 _DECODING_SHARE = 0.25  # of the time of a proof
 _LONGEST_VISIT = 20.0  # seconds, and then the proof that has begun
@@ -189,13 +191,14 @@ def _has_unitary_root(lattice: Any) -> bool:
 
 
 def _sites_of(shape: tuple[Any, ...], dimensions: list[int], bounds: BoundGrid) -> Iterator[QuasiTwistedSite]:
-    kind, _, m, _, index, added = shape
+    kind, q, m, _, index, added = shape
     n = m * index + added
     smaller = [size + added for size in dimensions if 2 * (size + added) <= n]
     for checks in {*smaller, *(n - size for size in smaller if kind == LINEAR)}:
-        distance = bounds.to_beat(n, n - checks * (1 if kind == LINEAR else 2))
-        while 1 < distance < checks:
-            distance += 1
+        known = bounds.to_beat(n, n - checks * (1 if kind == LINEAR else 2))
+        if known < 2 or q ** (n - checks) < _FEWEST_WORDS * m:
+            continue
+        for distance in range(known + 1, known + _GREATEST_STEP + 1):
             site = QuasiTwistedSite(*shape, checks, distance)
             if site.orbits > _MOST_ORBITS:
                 break

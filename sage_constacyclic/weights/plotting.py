@@ -22,9 +22,13 @@ def plot_distribution(counts: list[Any], q: int, logarithmic: bool, **options: A
         sage: plot_distribution([1, 0, 0, 7, 7, 0, 0, 1], 2, False)
         Graphics object consisting of 2 graphics primitives
     """
+    from sage.plot.graphics import Graphics
     from sage.plot.line import line  # optional in passagemath, and slow to import
-    from sage.plot.polygon import polygon
+    from sage.plot.polygon import Polygon, polygon
 
+    known = {*Graphics.SHOW_OPTIONS, *Polygon([0], [0], {})._allowed_options(), "color"}
+    if unknown := sorted(set(options) - known):
+        raise TypeError(f"unknown option {unknown[0]!r}: it is neither one of a proof nor one of a picture")
     n, size = len(counts) - 1, log10(int(sum(counts)))
     bars = {w: log10(int(count)) for w, count in enumerate(counts) if count}
     average = {w: size + _log10_share(q, n, w) for w in range(n + 1)}

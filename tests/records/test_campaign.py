@@ -1,0 +1,122 @@
+"""The campaign, its random quasi-twisted codes, and its estimates of gain."""
+
+import json
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from sage_constacyclic import (
+    CodeTable,
+    Finding,
+    MatrixCode,
+    QuasiTwistedCode,
+    derived_parameters,
+    minimum_distance,
+    verify_result,
+)
+from sage_constacyclic.algebra.user_matrices import as_field
+from sage_constacyclic.atlas.bounds import BoundGrid
+from sage_constacyclic.atlas.record_files import record_files
+from sage_constacyclic.cli import main
+from sage_constacyclic.records.findings import is_plausible
+from sage_constacyclic.records.modules import ModuleSampler
+from sage_constacyclic.records.prospects import Effort, Visit
+from sage_constacyclic.records.quasi_twisted import CSS, HERMITIAN, LINEAR, QuasiTwistedSite
+
+
+@pytest.mark.parametrize("quantum", [False, True])
+def test_the_grid_applies_the_derivation_rules(quantum):
+    table = CodeTable(
+        {(n, k): 1 for n in range(1, 25) for k in range(not quantum, n + 1)}, 4, quantum=quantum
+    )
+    for code in [(18, 6, 5), (20, int(not quantum), 8), (27, 9, 7)]:
+        derived = {row[:2]: row[2] for row in derived_parameters(code, table, quantum=quantum, pure=True)}
+        assert BoundGrid(table).gain(code) == len(derived)
+        assert dict(BoundGrid(table, [code]).table()) == {**table, **derived}
+
+
+SITES = [
+    QuasiTwistedSite(LINEAR, 3, 10, 2, 3, 0, 10, 4),
+    QuasiTwistedSite(LINEAR, 5, 6, 1, 4, 0, 18, 9),
+    QuasiTwistedSite(HERMITIAN, 4, 11, 1, 3, 0, 10, 5),
+    QuasiTwistedSite(HERMITIAN, 4, 15, 2, 3, 0, 12, 5),
+    QuasiTwistedSite(HERMITIAN, 4, 13, 1, 2, 1, 7, 4),
+    QuasiTwistedSite(HERMITIAN, 9, 7, 1, 4, 0, 6, 4),
+    QuasiTwistedSite(CSS, 2, 7, 1, 6, 0, 15, 4),
+]
+
+
+@pytest.mark.parametrize("site", SITES, ids=repr)
+def test_the_code_that_is_built_has_the_weights_of_the_one_that_is_sieved(site):
+    field, random = as_field(site.q), np.random.default_rng(0)
+    sampler = ModuleSampler(field, site.block_length, site.constant, site.index, site.kind == HERMITIAN)
+    drawn = list(filter(None, (site._draw(sampler, random) for _ in range(40))))
+    assert len(drawn) > 3
+    for modules in drawn[:4]:
+        code, distances = site._code([polynomials for _, polynomials in modules]), []
+        assert (code.length(), code.dimension()) == (site.length, site.dimension)
+        for rows, _ in modules:
+            rows = np.hstack([rows, np.eye(len(rows), site.added, dtype=int)])
+            sieved = MatrixCode.from_checks(rows, field) if site._by_checks else MatrixCode(rows, field=field)
+            distances.append(sieved.minimum_distance())
+        assert site.kind != LINEAR or isinstance(code, QuasiTwistedCode)
+        assert minimum_distance(code if site.kind == LINEAR else code._whole_state) == min(distances)
+
+
+@pytest.mark.parametrize("site", SITES, ids=repr)
+def test_a_site_gives_a_record_that_is_proved_again(site, tmp_path):
+    (tmp_path / "records").mkdir()
+    order = site.q**2 if site.kind == CSS else site.q
+    bounds = BoundGrid(CodeTable({(site.length, site.dimension): 2}, order, quantum=site.kind != LINEAR))
+    assert site.outlook(bounds, Effort())[0] == 1
+    for visits in range(50):
+        if not record_files(tmp_path / "records"):
+            site.pursue(Visit(bounds, Effort(0, visits, 0.01), tmp_path, 1e12, 0, 1 << 28))
+    [file] = record_files(tmp_path / "records")
+    assert file.parameters[2] >= site.distance and not file.is_proved_twice
+    file.prove_again()
+    assert verify_result(file.path).code.minimum_distance() >= file.parameters[2]
+    assert '"plan_variant": 0' not in json.dumps(json.loads(file.path.read_text())["second_proof"])
+
+
+def test_failure_lowers_a_sites_rank():
+    bounds = BoundGrid(CodeTable({(30, 20): 3}, 3))
+    assert SITES[0].outlook(bounds, Effort(5, 3))[1] > SITES[0].outlook(bounds, Effort())[1]
+    assert replace(SITES[0], distance=6).outlook(bounds, Effort())[1] > SITES[0].outlook(bounds, Effort())[1]
+    assert replace(SITES[0], distance=3).outlook(bounds, Effort())[0] == 0
+
+
+def test_an_unlikely_candidate_is_not_listed():
+    assert not is_plausible(Finding(221, 161, False, 27, 1e17, "", {}), 4)
+    assert not is_plausible(Finding(221, 161, False, 27, 1e5, "", {}), 4)
+    assert is_plausible(Finding(111, 57, False, 25, 1e5, "", {}), 4)
+
+
+def test_a_campaign_finds_resumes_and_is_bundled(tmp_path, capsys):
+    (tmp_path / "tables").mkdir()
+    (tmp_path / "tables" / "linear-q3.csv").write_text("n,k,lower\n11,6,4\n12,6,5\n20,10,5\n")
+    (tmp_path / "tables" / "qubit.csv").write_text("n,k,lower\n14,2,3\n")
+    line = f"search --campaign {tmp_path}/run --table {tmp_path}/tables --lengths 11-20 --json --threads 2"
+    assert main([*line.split(), "--time-limit", "8"]) == 0
+    first = json.loads(capsys.readouterr().out)
+    assert main([*line.split(), "--time-limit", "3"]) == 0
+    second = json.loads(capsys.readouterr().out)
+    assert 1 <= first["cells"] <= second["cells"] <= 4
+    for row in second["records"]:
+        assert (
+            verify_result(row["file"], reprove=True).reproved
+            and "second_proof" in Path(row["file"]).read_text()
+        )
+    assert main(f"bundle {tmp_path}/bundle --campaign {tmp_path}/run".split()) == 0
+    assert len(list((tmp_path / "bundle").glob("*.certificate"))) == len(second["records"])
+
+
+def test_a_folder_of_other_files_or_of_a_later_release_is_left_alone(tmp_path, capsys):
+    (tmp_path / "table.csv").write_text("q,n,k,lower\n3,11,6,4\n")
+    line = f"search --campaign {tmp_path} --table {tmp_path}/table.csv".split()
+    assert main(line) == 1 and "neither empty" in capsys.readouterr().err
+    (tmp_path / "campaign.json").write_text('{"format": "sage-constacyclic campaign", "version": 2}')
+    assert main(line) == 1 and "version 2" in capsys.readouterr().err
+    assert {path.name for path in tmp_path.iterdir()} == {"table.csv", "campaign.json"}
