@@ -9,7 +9,7 @@ import re
 from collections.abc import Iterable, Sized
 from functools import partial
 from numbers import Integral
-from typing import Any
+from typing import Any, cast
 
 from sage.rings.finite_rings.conway_polynomials import conway_polynomial, exists_conway_polynomial
 from sage.rings.finite_rings.finite_field_base import FiniteField
@@ -167,7 +167,7 @@ def field_vector(space: Any, value: Any) -> Any:
     """
     if not isinstance(value, Sized) or len(value) != space.dimension():
         raise ValueError(f"expected a vector of length {space.dimension()} over the {space.base_ring()}")
-    return space([field_element(space.base_ring(), entry) for entry in value])
+    return space([field_element(space.base_ring(), entry) for entry in cast(Any, value)])
 
 
 def polynomial_to_ints(polynomial: Any) -> tuple[int, ...]:

@@ -89,7 +89,7 @@ def _entries(value: Any, field: Any, role: str, default: Any) -> tuple[Any, Any]
         value = np.array(value.list(), object).reshape(value.dimensions())
     sparse = sys.modules.get("scipy.sparse")
     if sparse is not None and sparse.issparse(value):
-        check_size(*value.shape, role)
+        check_size(value.shape[0], value.shape[1], role)
         value = value.toarray()
     if isinstance(value, (list, tuple)):
         value = _stacked(value, role)
@@ -100,7 +100,7 @@ def _entries(value: Any, field: Any, role: str, default: Any) -> tuple[Any, Any]
         )
     if value.ndim != 2:
         raise ValueError(f"{role} must be a matrix, not an array of the shape {value.shape}")
-    check_size(*value.shape, role)
+    check_size(value.shape[0], value.shape[1], role)
     value = _with_columns(np.asarray(value), value.shape[1], role)
     parents = {parent(entry) for entry in value.flat} if value.dtype == object else set()
     own = max(

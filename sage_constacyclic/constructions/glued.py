@@ -10,12 +10,11 @@ from typing import Any
 from sage.structure.element import Matrix as SageMatrix
 
 from ..algebra.matrices import Code, Matrix, check_same_field, direct_sum, echelon_basis, spans
-from ..linear.base import GluedCode, MatrixCode, as_code, as_code_beside, as_subcode
+from ..linear.base import GluedCode, MatrixCode, ProvedLinearCode, as_code, as_code_beside, as_subcode
 from ..linear.gluing import GluingSearch
 from ..linear.nests import Gluing, Nest
 from ..runtime.arguments import also_spelt, checked_integer, checked_seconds
 from ..runtime.options import Options
-from ..weights.methods import ProvedCode
 from ..weights.prover import Prover, prover_for
 from .auxiliary import auxiliary_code
 
@@ -32,7 +31,7 @@ def _nest(code: Code, given: Sequence[Any], intersection: Any = None) -> Nest:
     if len(subcodes) == 1:
         return Nest(code, subcodes, subcodes[0])
     first, second = subcodes
-    core = (first if isinstance(first, ProvedCode) else MatrixCode(first)).intersection(second)
+    core = (first if isinstance(first, ProvedLinearCode) else MatrixCode(first)).intersection(second)
     if intersection is not None:
         intersection = as_subcode(intersection, code, "the intersection")
         if core != intersection:

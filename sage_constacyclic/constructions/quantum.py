@@ -32,13 +32,12 @@ from ..algebra.matrices import (
 from ..algebra.symplectic import css_rows, quadratic_extension
 from ..algebra.user_matrices import as_symbols
 from ..engine.spaces import RowSpace
-from ..linear.base import MatrixCode, as_code, as_code_beside, as_subcode, constructed_code
+from ..linear.base import MatrixCode, ProvedLinearCode, as_code, as_code_beside, as_subcode, constructed_code
 from ..linear.gluing import GluingSearch
 from ..linear.nests import Gluing, Nest
 from ..quantum.sectors import css_sectors, hermitian_sectors
 from ..quantum.stabilizer import StabilizerCode
 from ..runtime.arguments import checked_integer, checked_seconds, takes_base_field
-from ..weights.methods import ProvedCode
 from ..weights.prover import prover_for
 from ..weights.state import DistanceState, distance_state
 from ..weights.subject import subject_of_checks
@@ -124,7 +123,7 @@ def css_code(code: Code, subcode: Code = None, *, field: Any = None) -> Stabiliz
     else:
         z_code = (
             subcode.dual_code()
-            if isinstance(subcode, ProvedCode)
+            if isinstance(subcode, ProvedLinearCode)
             else DistanceState(subject_of_checks(subject.field, x_rows))
         )
     quantum = StabilizerCode._made_by(
@@ -257,7 +256,7 @@ def _extension(
 
 def _sum_with_dual(code: Code, total: Matrix) -> Code:
     """Return `C + C^h`, as a constacyclic code where it is one."""
-    return code + code.hermitian_dual_code() if isinstance(code, ProvedCode) else MatrixCode(total)
+    return code + code.hermitian_dual_code() if isinstance(code, ProvedLinearCode) else MatrixCode(total)
 
 
 def _basis_of_norm_minus_one(rows: Matrix) -> Matrix:

@@ -219,7 +219,8 @@ def cover_candidates(
     shape: Shape, order: int, node: float, weight: int, memory: int
 ) -> list[tuple[float, float, int, int]]:
     """Return rough times of search and cover, with overlap and key length, the most promising first."""
-    n, k, found = shape.length, shape.dimension, []
+    n, k = shape.length, shape.dimension
+    found: list[tuple[float, float, int, int]] = []
     for overlap in range(2, weight):
         nonzeros = weight - overlap
         if nonzeros > k:

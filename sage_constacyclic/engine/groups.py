@@ -28,7 +28,8 @@ class Group:
         """The group as rows, by Dimino's algorithm. A generator that makes it too large is left out."""
         most = min(_MOST_ELEMENTS, _MOST_ENTRIES // self.length)
         kind = np.uint16 if self.length <= 1 << 16 else np.uint32
-        group, taken = np.arange(self.length, dtype=kind)[None, :], []
+        group: np.ndarray = np.arange(self.length, dtype=kind)[None, :]
+        taken: list[np.ndarray] = []
         for generator in self.generators:
             steps = [*taken, np.array(generator, kind)]
             cosets, seen = [group], set(row_keys(group))

@@ -91,7 +91,7 @@ class InformationSetDecoding(Job):
         rows = self.model.systematic_form(
             Random(0).sample(range(self.model.length), self.model.length)
         ).parity
-        return np.count_nonzero(np.count_nonzero(rows, axis=1) < self.weight / 2) > _FEW_ROWS
+        return int(np.count_nonzero(np.count_nonzero(rows, axis=1) < self.weight / 2)) > _FEW_ROWS
 
     def _run_unit(self, goal: Any, unit: int, stop: Any) -> Tally | None:
         shuffler = np.random.default_rng([self.seed, unit])

@@ -97,7 +97,7 @@ class CodeModel:
 
     def fails(self, checks: np.ndarray, words: np.ndarray) -> np.ndarray:
         """Tell of each word whether it fails one of these checks."""
-        return self.scalars.matmul(self.flat(words), checks.T).any(axis=1)
+        return np.asarray(self.scalars.matmul(self.flat(words), checks.T).any(axis=1))
 
     def logical_checks(self, outside: np.ndarray) -> np.ndarray:
         """Return as few checks as tell the same words of the code apart."""

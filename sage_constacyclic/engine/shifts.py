@@ -8,6 +8,7 @@ unit `e` and an automorphism `\sigma` of the field.
 
 from collections.abc import Iterator
 from math import gcd
+from typing import Any
 
 import numpy as np
 
@@ -72,7 +73,8 @@ def multipliers_of(space: RowSpace, word: np.ndarray, constant: int) -> list[Aut
     units = np.array([e for e in range(2, n) if gcd(e, n) == 1])
     if len(units) * n * field.degree * gcd(n, field.q - 1) > _MOST_TRIED_ENTRIES:
         return []
-    nonzero, exponents, found = np.arange(1, field.q), np.arange(n), {}
+    nonzero, exponents = np.arange(1, field.q), np.arange(n)
+    found: dict[Any, Automorphism] = {}
     logs = np.argsort(field.powers)  # of the symbols from 1 up
     for frobenius in range(field.degree * bool(len(units))):
         conjugate = field.power(word, field.p**frobenius)

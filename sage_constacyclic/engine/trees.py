@@ -35,7 +35,8 @@ class TreeSearch(Job):
         return np.array(members, np.uint16)
 
     def open(self) -> UnitRunner:
-        tree, depths = self.tree(), []
+        tree = self.tree()
+        depths: list[int] = []
 
         def run_unit(unit: int, stop: Any) -> Tally | None:
             if not depths and (depth := self._depth(tree, stop)) is not None:

@@ -17,10 +17,15 @@ class HasShiftConstant(InSageThread):
 class Family(HasShiftConstant):
     """A family of constacyclic codes."""
 
+    code: Callable[..., Any]
+
 
 class FamilyMember(HasShiftConstant):
     """A constacyclic code."""
 
+    dimension: Callable[..., Any]
+    generator_matrix: Callable[..., Any]
+    generator_polynomial: Callable[..., Any]
     family: Callable[..., Any]
     from_code: Callable[..., Any]
 

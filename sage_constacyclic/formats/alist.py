@@ -67,7 +67,11 @@ def parse_alist(text: str) -> Parsed:
     if not np.array_equal(views[0].T, views[1]):
         raise ReadError("the lists of the columns and those of the rows disagree", lines[-1][0])
     return Parsed(
-        "alist", lambda chosen: views[1], field or (order or [None])[0], kind="check", may_be_transposed=True
+        "alist",
+        lambda chosen: views[1],
+        field or next(iter(order), None),
+        kind="check",
+        may_be_transposed=True,
     )
 
 

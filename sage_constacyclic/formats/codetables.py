@@ -32,7 +32,8 @@ def is_construction(text: str) -> bool:
 def parse_construction(text: str, given_field: Any) -> Parsed:
     """Return the code of the last step."""
     text = re.sub(r"(?m)^ {0,20}last modified.*", "", text)
-    heads, codes = list(islice(_STEP.finditer(text), _MOST_STEPS + 1)), {}
+    heads = list(islice(_STEP.finditer(text), _MOST_STEPS + 1))
+    codes: dict[int, Any] = {}
     title = re.search(
         r"linear code \[(\d{1,6}), ?(\d{1,6})[^\n]{0,20}\] over (GF\([\d^]{1,9}\))", text[: heads[0].start()]
     )

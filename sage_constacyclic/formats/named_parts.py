@@ -98,7 +98,7 @@ def parse_parts(
         )
     found = [(kind, name) for kind, names in _MATRICES.items() for name in names if name in parts]
     if len(parts) == 1 and not found:
-        found = [(None, *parts)]
+        found = [(None, name) for name in parts]
     if "stabilizersxz" in parts:
         found = [("stabilizer", "stabilizersxz")]
     if len(found) != 1:

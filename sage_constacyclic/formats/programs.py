@@ -124,9 +124,14 @@ class Program:
             self._take(rf"\bZ(?:2_1|(\d{{1,9}})_1\^0){_S}\*{_S}(?=\[)", self._times_one)
         if "Mod(" in text:
             self.language, moduli = "PARI", set()
+
+            def residue(match: re.Match[str]) -> str:
+                moduli.add(int(match[2]))
+                return match[1]
+
             self._take(
                 r"\bMod\((-?\d{1,40}), ?(\d{1,40})\)",
-                lambda match: moduli.add(int(match[2])) or match[1],
+                residue,
                 in_rows=True,
             )
             if not all(ZZ(modulus).is_prime() for modulus in moduli):

@@ -102,7 +102,7 @@ class Sector:
         one.
         """
         if self.known is other.known:
-            duality = Automorphism._of(range(self.known.subject.length))
+            duality: Automorphism | None = Automorphism._of(range(self.known.subject.length))
         else:
             graph = vars(self.known.subject).get("tanner_graph")
             duality = graph and graph.duality

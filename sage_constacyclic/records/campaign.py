@@ -82,7 +82,7 @@ class Campaign:
                     if not len(workers):
                         break
                     if (outcome := workers.next_result()) is not None:
-                        self._take(*outcome, wanted)
+                        self._take(wanted, *outcome)
         finally:
             self._save()
 
@@ -169,7 +169,7 @@ class Campaign:
         return None
 
     def _take(
-        self, seconds: float, pursued: tuple[str, Prospect, float | None] | None, lengths: set[int]
+        self, lengths: set[int], seconds: float, pursued: tuple[str, Prospect, float | None] | None
     ) -> None:
         self._state["core_seconds"] += seconds
         if pursued is not None:

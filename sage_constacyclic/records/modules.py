@@ -132,11 +132,15 @@ def constituent_slots(lattice: Any, index: int, hermitian: bool) -> list[tuple[i
 
 
 def module_dimensions(lattice: Any, index: int, hermitian: bool) -> list[int]:
-    """Return the dimensions that a sampler can draw."""
+    """Return the dimensions that a sampler can draw, from the greatest degree of a factor on."""
     reachable = 1
     for factor, _ in constituent_slots(lattice, index, hermitian):
         reachable |= reachable << lattice.sizes[factor]
-    return [dimension for dimension in range(1, reachable.bit_length()) if reachable >> dimension & 1]
+    return [
+        dimension
+        for dimension in range(max(lattice.sizes), reachable.bit_length())
+        if reachable >> dimension & 1
+    ]
 
 
 @lru_cache(maxsize=64)

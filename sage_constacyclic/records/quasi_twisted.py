@@ -190,13 +190,15 @@ def _has_unitary_root(lattice: Any) -> bool:
     return any(size == 1 and lattice._conjugate_bits[bit] == bit for bit, size in enumerate(lattice.sizes))
 
 
-def _sites_of(shape: tuple[Any, ...], dimensions: list[int], bounds: BoundGrid) -> Iterator[QuasiTwistedSite]:
+def _sites_of(
+    shape: tuple[str, int, int, int, int, int], dimensions: list[int], bounds: BoundGrid
+) -> Iterator[QuasiTwistedSite]:
     kind, q, m, _, index, added = shape
     n = m * index + added
     smaller = [size + added for size in dimensions if 2 * (size + added) <= n]
     for checks in {*smaller, *(n - size for size in smaller if kind == LINEAR)}:
         known = bounds.to_beat(n, n - checks * (1 if kind == LINEAR else 2))
-        if known < 2 or q ** (n - checks) < _FEWEST_WORDS * m:
+        if known < 4 or q ** (n - checks) < _FEWEST_WORDS * m:
             continue
         for distance in range(known + 1, known + _GREATEST_STEP + 1):
             site = QuasiTwistedSite(*shape, checks, distance)

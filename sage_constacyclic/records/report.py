@@ -265,7 +265,11 @@ class SearchResult:
     def _json(self) -> str:
         kinds = ("records", "ties", "best", "unproved")
         codes = {kind: [asdict(found) for found in getattr(self, kind)] for kind in kinds}
-        ground = {"stages": self.stages, "sampled": self.sampled, "unfinished": self.unfinished}
+        ground: dict[str, Any] = {
+            "stages": self.stages,
+            "sampled": self.sampled,
+            "unfinished": self.unfinished,
+        }
         ground.update({"unreached": self.unreached} if self.unreached else {})
         return json.dumps({"field": self.table.field_order(), **codes, **ground}, default=int)
 

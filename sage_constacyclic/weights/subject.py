@@ -87,7 +87,9 @@ class Subject:
         """The graph of the sparse checks, with a column for each coordinate."""
         checks = self.sparse_checks
         return (
-            None if checks is None else TannerGraph(checks.reshape(len(checks), self.length, -1).any(axis=2))
+            None
+            if checks is None
+            else TannerGraph(checks.reshape(len(checks), self.length, -1).max(axis=2, initial=0) > 0)
         )
 
     @property

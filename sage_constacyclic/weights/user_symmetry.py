@@ -30,7 +30,8 @@ def automorphisms_of(symmetry: Any, field: Any, length: int) -> list[Automorphis
 
 def _automorphism(generator: Any, field: Any, length: int) -> Automorphism:
     parts = _parts(generator, field, length)
-    permutation, scalars, frobenius = (*parts, *(None, None, 0)[len(parts) :])
+    defaults: list[Any] = [None, None, 0]
+    permutation, scalars, frobenius = [*parts] + defaults[len(parts) :]
     permutation = [checked_integer(image, "an entry of a permutation") for image in permutation]
     if sorted(permutation) != list(range(length)):
         raise ValueError(f"a permutation of the symmetry must list each of 0, ..., {length - 1} once")

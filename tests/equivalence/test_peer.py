@@ -22,6 +22,10 @@ def peer_form(code):
 
 @pytest.fixture(scope="module", autouse=True)
 def started_peer():
+    from sage.features.gap import GapPackage
+
+    if not GapPackage("guava").is_present():
+        pytest.skip("needs GUAVA")
     LinearCode(all_codes(3, 2)[1].generator_matrix()).canonical_representative("linear")
 
 
