@@ -21,7 +21,7 @@ inline bool eliminate(const RowLayout &layout, Symbol *rows, size_t count, const
     if (tabulate) layout.multiples(multiples.data(), pivot);
     for (Symbol *row = rows; row < rows + count * layout.size; row += layout.size) {
       const Symbol factor = field.mul(cancel, layout.get(row, position));
-      if (row == pivot) continue;
+      if (row == pivot || (!factor && layout.chunks > 4)) continue;  // short rows cost less than the branch
       if (!tabulate) layout.scale(multiples.data(), pivot, factor);
       layout.add(row, row, &multiples[tabulate ? factor * layout.size : 0]);
     }
@@ -31,18 +31,80 @@ inline bool eliminate(const RowLayout &layout, Symbol *rows, size_t count, const
   return true;
 }
 
-inline bool systematize(const Field &field, const Matrix &matrix, bool is_check, SystematicForm &form,
-                        const Stop &stop) {
-  const int n = int(matrix.columns);
-  const RowLayout layout(field, n);
-  Buffer<Symbol> rows(matrix.rows * layout.size);
-  for (size_t i = 0; i < matrix.rows; i++)
-    for (int position = 0; position < n; position++)
-      layout.set(&rows[i * layout.size], position, matrix[i][form.order[position]]);
+// The rows of a matrix, with the columns in some order.
+class SymbolRows {
+ public:
+  SymbolRows(const Field &field, const Matrix &matrix, const std::vector<int> &order)
+      : layout_(field, matrix.columns), count_(matrix.rows), rows_(count_ * layout_.size) {
+    for (size_t i = 0; i < count_; i++)
+      for (size_t position = 0; position < order.size(); position++)
+        layout_.set(&rows_[i * layout_.size], position, matrix[i][order[position]]);
+  }
 
+  Symbol get(size_t row, int position) const { return layout_.get(&rows_[row * layout_.size], position); }
+
+  bool reduce(const std::vector<int> &candidates, std::vector<int> &pivots, const Stop &stop) {
+    return eliminate(layout_, rows_.data(), count_, candidates, pivots, stop);
+  }
+
+ private:
+  const RowLayout layout_;
+  const size_t count_;
+  Buffer<Symbol> rows_;
+};
+
+// The same over GF(2), with a bit for each entry.
+class BinaryRows {
+ public:
+  BinaryRows(const Field &, const Matrix &matrix, const std::vector<int> &order)
+      : count_(matrix.rows), size_(round_up((matrix.columns + 15) / 16, SYMBOL_LANES)),
+        rows_(count_ * size_) {
+    for (size_t i = 0; i < count_; i++)
+      for (size_t first = 0; first < order.size(); first += 16) {
+        unsigned bits = 0;
+        for (size_t position = std::min(first + 16, order.size()); position-- > first;)
+          bits = 2 * bits + matrix[i][order[position]];
+        rows_[i * size_ + first / 16] = Symbol(bits);
+      }
+  }
+
+  Symbol get(size_t row, unsigned position) const {
+    return rows_[row * size_ + position / 16] >> position % 16 & 1;
+  }
+
+  bool reduce(const std::vector<int> &candidates, std::vector<int> &pivots, const Stop &stop) {
+    std::vector<size_t> holding(count_ + 1);
+    for (int position : candidates) {
+      const size_t next = pivots.size();
+      if (next == count_) break;
+      size_t held = 0;
+      for (size_t row = 0; row < count_; row++) holding[held] = row, held += get(row, position);
+      if (!held || holding[held - 1] < next) continue;
+      if (next % 16 == 15 && stop.raised()) return false;
+      Symbol *pivot = &rows_[holding[--held] * size_];
+      while (held--) {
+        Symbol *row = &rows_[holding[held] * size_];
+        for (size_t i = 0; i < size_; i += SYMBOL_LANES) store(row + i, load(row + i) ^ load(pivot + i));
+      }
+      if (pivot != &rows_[next * size_]) std::swap_ranges(pivot, pivot + size_, &rows_[next * size_]);
+      pivots.push_back(position);
+    }
+    return true;
+  }
+
+ private:
+  const size_t count_, size_;
+  Buffer<Symbol> rows_;
+};
+
+template <class Rows>
+bool systematize_as(const Field &field, const Matrix &matrix, bool is_check, SystematicForm &form,
+                    const Stop &stop) {
+  const int n = int(matrix.columns);
+  Rows rows(field, matrix, form.order);
   std::vector<int> candidates(n), pivots, others;
   for (int i = 0; i < n; i++) candidates[i] = is_check ? n - 1 - i : i;
-  if (!eliminate(layout, rows.data(), matrix.rows, candidates, pivots, stop)) return false;
+  if (!rows.reduce(candidates, pivots, stop)) return false;
   if (is_check) std::reverse(pivots.begin(), pivots.end());
   for (int position = 0, next = 0; position < n; position++) {
     if (size_t(next) < pivots.size() && pivots[next] == position) next++;
@@ -54,11 +116,17 @@ inline bool systematize(const Field &field, const Matrix &matrix, bool is_check,
   form.parity = Matrix(form.information.size(), form.redundancy.size());
   for (size_t i = 0; i < pivots.size(); i++)
     for (size_t j = 0; j < others.size(); j++) {
-      const Symbol entry = layout.get(&rows[i * layout.size], others[j]);
+      const Symbol entry = rows.get(i, others[j]);
       if (is_check) form.parity[j][pivots.size() - 1 - i] = field.neg(entry);
       else form.parity[i][j] = entry;
     }
   return true;
+}
+
+inline bool systematize(const Field &field, const Matrix &matrix, bool is_check, SystematicForm &form,
+                        const Stop &stop) {
+  return (field.q == 2 ? systematize_as<BinaryRows> : systematize_as<SymbolRows>)(field, matrix, is_check,
+                                                                                  form, stop);
 }
 
 // The same for an additive code over `field`, from independent checks over GF(p) on its digits. A position is

@@ -9,7 +9,6 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
-from random import Random
 from typing import Any
 
 import numpy as np
@@ -50,6 +49,10 @@ class SparseCode:
             return None
         return SparseCode(model, checks, logicals)
 
+    def hit_factor(self, weight: int) -> float:
+        """Return roughly how much a join is slowed by the many sparse sums that pass its filters."""
+        return 3 ** min(weight * len(self.checks) / max(1, int(np.count_nonzero(self.checks))), 6)
+
     @cached_property
     def columns(self) -> list[dict[str, Any]]:
         """The kernel's columns: coordinate by coordinate, one for each nonzero symbol."""
@@ -71,11 +74,11 @@ class SparseCode:
         model = self.model
         if self.logicals is None:
             return set(range(model.length))
-        supports, random = [], Random(0)
+        supports, random = [], np.random.RandomState(0)
         for _ in range(_ORDERS_TRIED if len(self.logicals) <= 4 else 1):
-            order = random.sample(range(self.checks.shape[1]), self.checks.shape[1])
+            order = random.permutation(self.checks.shape[1])
             reduced = RowSpace(model.scalars, self.checks[:, order]).modulo(self.logicals[:, order])
-            columns = np.array(order)[reduced.any(axis=0)]
+            columns = order[reduced.any(axis=0)]
             supports.append(set((columns // (self.checks.shape[1] // model.length)).tolist()))
         return min(supports, key=len)
 

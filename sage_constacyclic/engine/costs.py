@@ -69,4 +69,6 @@ def elimination_time(q: int, length: int, dimension: int) -> float:
         True
     """
     rows = min(dimension, length - dimension)
+    if q == 2:  # the rows are bits
+        return 1e4 + ELIMINATION_STEP * rows * (rows * (length / 512 + 1) + 2 * length)
     return 1e4 + ELIMINATION_STEP * rows * ((rows + min(q, 4 * rows)) * (length / 32 + 3) + 3 * length)

@@ -72,9 +72,9 @@ class FieldTables:
 
     def add(self, left: Any, right: Any) -> np.ndarray:
         """Return the entrywise sum."""
-        left, right = np.asarray(left, np.int64), np.asarray(right, np.int64)
         if self.p == 2:
-            return (left ^ right).astype(np.uint16)
+            return np.asarray(left, np.uint16) ^ np.asarray(right, np.uint16)
+        left, right = np.asarray(left, np.int64), np.asarray(right, np.int64)
         return np.asarray(
             sum((left // unit + right // unit) % self.p * unit for unit in self._units), np.uint16
         )
@@ -86,7 +86,7 @@ class FieldTables:
 
     def neg(self, symbols: Any) -> np.ndarray:
         """Return the entrywise negative."""
-        return self.mul(symbols, self.p - 1)
+        return np.array(symbols, np.uint16) if self.p == 2 else self.mul(symbols, self.p - 1)
 
     def power(self, symbols: Any, exponent: int) -> np.ndarray:
         """Return the entrywise power. Zero stays zero, whatever the exponent."""
@@ -98,7 +98,8 @@ class FieldTables:
         if self.degree == 1:
             exact = np.float32 if (self.p - 1) ** 2 * np.shape(left)[-1] < 2**24 else float
             total = np.asarray(left, exact) @ np.asarray(right, exact)
-            return (np.asarray(total, np.int64) % self.p).astype(np.uint16)
+            whole = np.asarray(total, np.int32 if exact is np.float32 else np.int64)
+            return (whole & 1 if self.p == 2 else whole % self.p).astype(np.uint16)
         left = np.asarray(left, np.int64)
         multiples = [self.mul(right, unit) for unit in self._units]
         digits = [(left // unit % self.p).astype(float) for unit in self._units]

@@ -13,7 +13,6 @@ from dataclasses import dataclass
 from functools import lru_cache, partial
 from itertools import islice
 from math import ceil, comb, exp, inf, lgamma, log, log2
-from random import Random
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -63,12 +62,13 @@ class InformationSetDecoding(Job):
     seed: int
     memory: int
     outside: np.ndarray | None = None
+    is_sparse: bool = False
 
     def __post_init__(self) -> None:
         budget = max(self.seconds / seconds_here(1, calibrated=False), 1)
         longest = 2 ** round(log2(min(budget / 3, _LONGEST_TRIAL)))
         shape, memory = shape_of(self.model), min(self.memory, _TRIAL_MEMORY)
-        self._trial = _best_trial(shape, self.weight, longest, memory, self._has_many_harmless_words())
+        self._trial = _best_trial(shape, self.weight, longest, memory, self._most_rows())
         trials = max(1, round(budget / self._trial.nanoseconds)) if self._trial.layouts else 0
         self._trials_in_unit = max(1, min(trials, int(_UNIT / self._trial.nanoseconds)))
         self.units = ceil(trials / self._trials_in_unit)
@@ -84,14 +84,16 @@ class InformationSetDecoding(Job):
     def is_settled(self, total: Tally) -> bool:
         return bool(total.words)
 
-    def _has_many_harmless_words(self) -> bool:
-        """Tell whether sums of rows are light so often that rejecting them would take all the time."""
+    def _most_rows(self) -> int | None:
+        """Return how many rows a trial may add up, where sums are light so often that joins would crawl."""
         if self.outside is None:
-            return False
+            return 2 if self.is_sparse else None
+        if self.is_sparse:
+            return 1
         rows = self.model.systematic_form(
-            Random(0).sample(range(self.model.length), self.model.length)
+            np.random.RandomState(0).permutation(self.model.length).tolist()
         ).parity
-        return int(np.count_nonzero(np.count_nonzero(rows, axis=1) < self.weight / 2)) > _FEW_ROWS
+        return 1 if np.count_nonzero(np.count_nonzero(rows, axis=1) < self.weight / 2) > _FEW_ROWS else None
 
     def _run_unit(self, goal: Any, unit: int, stop: Any) -> Tally | None:
         shuffler = np.random.default_rng([self.seed, unit])
@@ -112,12 +114,14 @@ class InformationSetDecoding(Job):
 
 
 @lru_cache(maxsize=4096)
-def _best_trial(shape: Shape, weight: int, longest: float, memory: int, rows_only: bool) -> _Trial:
+def _best_trial(shape: Shape, weight: int, longest: float, memory: int, most_rows: int | None) -> _Trial:
     """Return the trial with the best chance for its time, among the cheapest and those up to ``longest``."""
     setup = elimination_time(shape.q, shape.length, shape.dimension)
     best = _Trial([], inf, 0)
     scans = _scans(shape, weight, memory)
-    for trials in [islice(scans, 1)] if rows_only else [scans, _joins(shape, weight, memory, longest)]:
+    for trials in (
+        [islice(scans, most_rows)] if most_rows else [scans, _joins(shape, weight, memory, longest)]
+    ):
         for trial in trials:
             trial = trial._replace(nanoseconds=trial.nanoseconds + setup)
             if trial.nanoseconds > (max(longest, 1.5 * setup) if best.layouts else 1e300):

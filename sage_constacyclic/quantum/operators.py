@@ -69,6 +69,8 @@ class Operators(Subject):
 
     def witnesses(self, operators: np.ndarray) -> np.ndarray:
         """Return the rows that bound the distance."""
+        if not len(operators):
+            return operators
         commuting = operators[
             ~symplectic_products(self.arrays, operators, self.stabilizer, self.is_additive).any(axis=1)
         ]
@@ -83,7 +85,8 @@ class Operators(Subject):
             raise ValueError(f"the operator is not {kind}")
 
     def obvious_word(self) -> Any:
-        found = self.witnesses(self.normalizer(self._harmless_span.dimension + 1))
+        commuting = self.normalizer(self._harmless_span.dimension + 1)
+        found = commuting[~self._harmless_span.contains(self.flat(commuting))]
         return self.arrays.to_vector(found[operator_weights(found).argmin()])
 
     def is_fixed_by(self, automorphism: Automorphism) -> bool:

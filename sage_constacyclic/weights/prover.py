@@ -32,6 +32,7 @@ _LAST_HOPE = 0.3  # seconds of random search before a refusal
 _WORTH_SHARING = 0.01  # seconds of a proof
 _WORTH_COMPARING = 0.003  # seconds of a search, beside those of the weight distribution
 _LONG, _FEW_BITS = 2000, 12  # a length, and the size of a message
+_CRAWLING = 4.5  # the factor beyond which joins serve a sparse code worse than its rows
 _ADVICE = "Use minimum_distance_bounds(time_limit=...) for proved bounds."
 
 
@@ -166,8 +167,9 @@ class Prover:
             return state.upper <= weight
         state.hunts += 1
         seed = state.hunts if seed is None else seed
+        is_sparse = state.sparse_code is not None and state.sparse_code.hit_factor(weight) > _CRAWLING
         job = InformationSetDecoding(
-            state.subject.model, weight, seconds, seed, options.memory, state.logicals
+            state.subject.model, weight, seconds, seed, options.memory, state.logicals, is_sparse
         )
         if job.seconds > max(100 * seconds, _LAST_HOPE):  # a long code, where one trial is slow
             options = options.within(max(seconds, _LAST_HOPE))
@@ -253,8 +255,10 @@ class Prover:
             self.state.subject.has_model and self._question(self._weight_below(target)).resumed()
         ):  # an earlier run has hunted
             return
+        subject, weight = self.state.subject, self._weight_below(target)
+        plans_slowly = not subject.has_model and subject.length > 150 and weight > 12
         if self._hunt_in_stages(
-            self._weight_below(target), 0 if self.state.subject.length < 64 else 20 * _GLANCE
+            weight, 0 if subject.length < 64 else (300 if plans_slowly else 20) * _GLANCE
         ):
             return
         cost = self.cost(target)

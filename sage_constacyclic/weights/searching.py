@@ -67,12 +67,15 @@ class Question:
         sparse = (
             state.sparse_code if self.mode == Mode.FIND and state.subject.sparse_checks is not None else None
         )
-        plans = [] if sparse is None else [self._cluster_plan(sparse)]
-        if not plans or plans[0].nanoseconds > max(
+        best, rival = None, inf
+        if sparse is not None:
+            best = self._cluster_plan(sparse)
+            rival = best.nanoseconds / sparse.hit_factor(self.weight)
+        if best is None or rival > max(
             _WORTH_COVERING, least_collision_time(shape_of(self._model), self.weight)
         ):
-            plans.append(self._collision_plan(plans[0].nanoseconds if plans else inf))
-        best = min(plans, key=self._seconds)
+            joined = self._collision_plan(rival)
+            best = joined if best is None or self._seconds(joined) < seconds_here(rival) else best
         if _WORTH_CALIBRATING < best.nanoseconds < inf and options.time_left() > 1:
             calibrate()
         return best
