@@ -32,8 +32,8 @@ TREE_COSTS = {
     "cover_node": 480.0,  # one uncovered set ...
     "cover_image": 0.05,  # ... and more for each element of the group
     "triple": 2.0,  # mark one triple as done
-    "cluster_node": 12.0,  # one cluster ...
-    "cluster_column": 0.015,  # ... and more for each column of the code
+    "cluster_node": 60.0,  # one cluster ...
+    "cluster_column": 0.12,  # ... and more for each column of the code
 }
 ELIMINATION_STEP = 2.0  # add 32 symbols of a row, or copy one symbol
 

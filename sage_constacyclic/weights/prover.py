@@ -33,6 +33,7 @@ _WORTH_SHARING = 0.01  # seconds of a proof
 _WORTH_COMPARING = 0.003  # seconds of a search, beside those of the weight distribution
 _LONG, _FEW_BITS = 2000, 12  # a length, and the size of a message
 _CRAWLING = 4.5  # the factor beyond which joins serve a sparse code worse than its rows
+_WORTH_PROBING = 10  # seconds of a proof
 _ADVICE = "Use minimum_distance_bounds(time_limit=...) for proved bounds."
 
 
@@ -80,6 +81,7 @@ class Prover:
             self._hunt_first,
             self._reduce,
             self._count_weights,
+            self._probe,
             self._search,
         ):
             if not self.state.lower < target <= self.state.upper:
@@ -173,6 +175,8 @@ class Prover:
         )
         if job.seconds > max(100 * seconds, _LAST_HOPE):  # a long code, where one trial is slow
             options = options.within(max(seconds, _LAST_HOPE))
+        elif state.sparse_code is not None:  # whose trials may take far longer than the model says
+            options = options.within(2 * seconds + 0.01)
         try:
             return state.offer_found(run(job, options))
         except TooExpensiveError:
@@ -278,6 +282,13 @@ class Prover:
     def _reduce(self, target: int) -> None:
         if self.state.reduction is not None:
             self.state.reduction.prove(self, target)
+
+    def _probe(self, target: int) -> None:
+        """Search a sparse code at a lower weight first, since decoding misses its words more easily."""
+        if self.state.sparse_code is not None and (cost := self.direct_cost(target)) > _WORTH_PROBING:
+            seconds = min(cost / 30, self.options.time_left() * self.options.cores() / 2, 10)
+            if self.state.lower < (lower := self._highest_target(seconds)) < target:
+                self._search(lower)
 
     def _search(self, target: int) -> None:
         state, model = self.state, self.state.subject.model
