@@ -32,7 +32,7 @@ from .quasi_twisted import quasi_twisted_sites
 STATE = "campaign.json"
 _FORMAT, _VERSION = "sage-constacyclic campaign", 1
 _LEAST_RATE = 1e-5  # cells in a second of one core
-_PRIOR_RECORDS = 4  # the weight of a family's prediction against its record
+_PRIOR_CELLS = 60  # the weight of a family's prediction against its record
 _SECOND_PROOF = 2  # times the first
 _MOST_OWED = 3600  # seconds of second proofs
 _SAVING_SECONDS = 5
@@ -138,9 +138,7 @@ class Campaign:
     def _promise(self, name: str) -> float:
         """Return a queue's best rate, corrected by how its family's predictions have fared."""
         predicted, gained = self._state["families"].get(name, (0, 0))
-        return -self._queues[name].heap[0][0] * min(
-            1, (gained + _PRIOR_RECORDS) / (predicted + _PRIOR_RECORDS)
-        )
+        return -self._queues[name].heap[0][0] * min(1, (gained + _PRIOR_CELLS) / (predicted + _PRIOR_CELLS))
 
     def _next_task(self, options: Options, deadline: float, seed: int) -> tuple[Any, ...] | None:
         left = deadline - time()
@@ -184,7 +182,7 @@ class Campaign:
             name = f"{space} {prospect.family}"
             predicted, gained = self._state["families"].get(name, (0, 0))
             self._state["families"][name] = (
-                round(predicted + min(1, seconds / expected) * min(1, cells), 2),
+                round(predicted + min(1, seconds / expected) * cells, 2),
                 gained + self._collect(space, True),
             )
             self._offer(space, prospect)
@@ -194,7 +192,7 @@ class Campaign:
             self._save()
 
     def _collect(self, space: str, report: bool) -> int:
-        """Take in the new files of one table, and return how many of them raise a cell."""
+        """Take in the new files of one table, and return the number of cells that they raise."""
         bounds, gained = self._bounds[space], 0
         new = [
             file for file in record_files(self.folder / "records", space) if file.path.name not in self._files
@@ -202,7 +200,7 @@ class Campaign:
         for file in new:
             self._files[file.path.name], gain = file, bounds.gain(file.parameters)
             bounds.add(file.parameters)
-            gained += bool(gain)
+            gained += gain
             if gain and report:
                 self._report(f"{space}: {file} raises {gain} cells: {file.entries['construction']}")
         if new:

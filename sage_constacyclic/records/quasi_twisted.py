@@ -90,7 +90,10 @@ class QuasiTwistedSite(Prospect):
             started, code = process_time(), self._code([polynomials for _, polynomials in modules])
             pure = Prover(code if self.kind == LINEAR else code._whole_state, visit.options())
             if cost is None:
-                cost = pure.cost(self.distance) + 0.02
+                estimate = pure.cost(self.distance)
+                if pure.state.upper < self.distance:
+                    continue
+                cost = estimate + 0.02
                 if cost > self._seconds(visit.effort) / 2:  # the campaign weighs this site again
                     break
             if pure.decide(self.distance) and Prover(code, visit.options()).decide(self.distance):

@@ -1,0 +1,6 @@
+- `MarinAndreGirard/qubit-stabilizer-codes-2026 <https://github.com/MarinAndreGirard/qubit-stabilizer-codes-2026>`_
+- `thomasabirached1/codetables-records-2026 <https://github.com/thomasabirached1/codetables-records-2026>`_
+- `ramuza0113-sketch/qecc-codetables-2026 <https://github.com/ramuza0113-sketch/qecc-codetables-2026>`_
+- `vidigoat/optimization-records <https://github.com/vidigoat/optimization-records>`_
+- `rpinho/math-certificates <https://github.com/rpinho/math-certificates>`_
+- `IgnacioBolivarCenteno/linear-code-records <https://github.com/IgnacioBolivarCenteno/linear-code-records>`_
