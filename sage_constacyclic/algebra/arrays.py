@@ -61,7 +61,7 @@ class FieldArrays(FieldTables):
     def to_vectors(self, rows: np.ndarray) -> list[Any]:
         """Return the rows of an array as vectors."""
         space = VectorSpace(self._field, rows.shape[1])
-        return [space([self._elements[symbol] for symbol in row]) for row in rows.tolist()]
+        return [space([self._elements[symbol] for symbol in row], check=False) for row in rows.tolist()]
 
     def to_matrix(self, rows: np.ndarray) -> Any:
         """Return the matrix with these symbols."""

@@ -49,9 +49,10 @@ class SparseCode:
             return None
         return SparseCode(model, checks, logicals)
 
-    def hit_factor(self, weight: int) -> float:
-        """Return roughly how much a join is slowed by the many sparse sums that pass its filters."""
-        return 3 ** min(weight * len(self.checks) / max(1, int(np.count_nonzero(self.checks))), 6)
+    @property
+    def check_weight(self) -> float:
+        """The mean weight of a check."""
+        return int(np.count_nonzero(self.checks)) / len(self.checks)
 
     @cached_property
     def columns(self) -> list[dict[str, Any]]:

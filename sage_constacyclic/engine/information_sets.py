@@ -62,7 +62,7 @@ class InformationSetDecoding(Job):
     seed: int
     memory: int
     outside: np.ndarray | None = None
-    is_sparse: bool = False
+    most_rows: int | None = None  # that a trial adds up; with none, it may be a join
 
     def __post_init__(self) -> None:
         budget = max(self.seconds / seconds_here(1, calibrated=False), 1)
@@ -86,10 +86,8 @@ class InformationSetDecoding(Job):
 
     def _most_rows(self) -> int | None:
         """Return how many rows a trial may add up, where sums are light so often that joins would crawl."""
-        if self.outside is None:
-            return 2 if self.is_sparse else None
-        if self.is_sparse:
-            return 1
+        if self.outside is None or self.most_rows:
+            return self.most_rows
         rows = self.model.systematic_form(
             np.random.RandomState(0).permutation(self.model.length).tolist()
         ).parity

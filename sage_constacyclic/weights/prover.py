@@ -32,7 +32,7 @@ _LAST_HOPE = 0.3  # seconds of random search before a refusal
 _WORTH_SHARING = 0.01  # seconds of a proof
 _WORTH_COMPARING = 0.003  # seconds of a search, beside those of the weight distribution
 _LONG, _FEW_BITS = 2000, 12  # a length, and the size of a message
-_CRAWLING = 4.5  # the factor beyond which joins serve a sparse code worse than its rows
+_JOINED = 1.4  # times the weight of a sparse check, beyond which sums of rows beat joins
 _WORTH_PROBING = 10  # seconds of a proof
 _ADVICE = "Use minimum_distance_bounds(time_limit=...) for proved bounds."
 
@@ -169,13 +169,18 @@ class Prover:
             return state.upper <= weight
         state.hunts += 1
         seed = state.hunts if seed is None else seed
-        is_sparse = state.sparse_code is not None and state.sparse_code.hit_factor(weight) > _CRAWLING
+        sparse = state.sparse_code
+        most_rows = (
+            None
+            if sparse is None or weight < _JOINED * sparse.check_weight
+            else 1 + (sparse.check_weight > 5)
+        )
         job = InformationSetDecoding(
-            state.subject.model, weight, seconds, seed, options.memory, state.logicals, is_sparse
+            state.subject.model, weight, seconds, seed, options.memory, state.logicals, most_rows
         )
         if job.seconds > max(100 * seconds, _LAST_HOPE):  # a long code, where one trial is slow
             options = options.within(max(seconds, _LAST_HOPE))
-        elif state.sparse_code is not None:  # whose trials may take far longer than the model says
+        elif sparse is not None:  # whose trials may take far longer than the model says
             options = options.within(2 * seconds + 0.01)
         try:
             return state.offer_found(run(job, options))

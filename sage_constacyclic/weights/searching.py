@@ -28,7 +28,8 @@ from .subject import Subject
 _WORTH_DETECTING = 2e6  # nanoseconds of a plan, above which a symmetry is looked for ...
 _WORTH_COVERING = 2.5e7  # ... a cover ...
 _WORTH_CALIBRATING = 2e9  # ... and the speed of this machine
-_MARGIN = 20  # by which a fast machine and a rough estimate may beat the model
+_SPARSE_JOIN = 1.5  # how much slower than its model a join is on a sparse code, at best
+_MARGIN = 2  # by which a fast machine and a rough estimate may beat the model
 _WORTH_KEEPING = 0.02  # seconds of a cover's proof, for the cache on disk
 _LONGEST_PROOF = 30.0  # seconds, as far as the search of a Tanner graph goes
 _IMAGE_SECONDS = 8e-6  # to make one word from the image that a search has met
@@ -41,6 +42,7 @@ class Question:
     def __init__(self, state: DistanceState, weight: int, mode: Mode, options: Options) -> None:
         self.state, self.weight, self.mode, self.options = state, weight, mode, options
         self._model, self._takes_images = state.subject.model, True
+        self._fallback: Plan | None = None
 
     def seconds(self) -> float:
         """Return the estimated time on one core, of what is left if a checkpoint has begun."""
@@ -69,8 +71,8 @@ class Question:
         )
         best, rival = None, inf
         if sparse is not None:
-            best = self._cluster_plan(sparse)
-            rival = best.nanoseconds / sparse.hit_factor(self.weight)
+            best = self._fallback = self._cluster_plan(sparse)
+            rival = best.nanoseconds / _SPARSE_JOIN
         if best is None or rival > max(
             _WORTH_COVERING, least_collision_time(shape_of(self._model), self.weight)
         ):
@@ -91,11 +93,15 @@ class Question:
             if plan.cover and not self._prove_cover(plan, summary):
                 vars(self).pop("plan", None)
                 continue
+            patience = self._patience(plan)
             try:
-                tally = run(search, self.options)
+                tally = run(search, self.options.within(patience) if patience else self.options)
                 if self.mode != Mode.FIND:
                     tally = search.completed(tally, self._most_images() if plan.symmetry else inf)
             except TooExpensiveError:
+                if patience and self.options.time_left():
+                    vars(self)["plan"] = self._fallback
+                    continue
                 if self.mode == Mode.FIND or not plan.symmetry or not self.options.time_left():
                     raise
                 self._takes_images = False  # the words are far more than a random code's
@@ -112,6 +118,12 @@ class Question:
     @property
     def _key(self) -> str:
         return plan_key(self.state, self.weight, self.mode, self.options)
+
+    def _patience(self, plan: Plan) -> float | None:
+        """Return the seconds after which a join gives way to clusters, since sparse sums can flood it."""
+        if self._fallback is None or plan.clusters is not None or self.options.checkpoint is not None:
+            return None
+        return max(5 * self._seconds(plan), self._seconds(self._fallback) / 2) / self.options.cores()
 
     def _job(self, plan: Plan) -> Any:
         if plan.clusters is not None:
