@@ -14,6 +14,7 @@ from multiprocessing import get_context
 
 import numpy as np
 import pytest
+from cysignals.pysignals import getossignal
 from long_run_support import DATA, records, residue_code, wait_until
 from sage.rings.finite_rings.finite_field_constructor import GF
 
@@ -122,6 +123,17 @@ thread = threading.Thread(target=churn); thread.start(); thread.join()
 assert len(alive) < 20000
 """
     subprocess.run([sys.executable, "-c", script], check=True)
+
+
+def test_the_signal_handlers_of_sage_are_as_they_were(tmp_path):
+    def handlers():
+        numbers = (signal.SIGINT, signal.SIGHUP, signal.SIGTERM)
+        return [(signal.getsignal(number), repr(getossignal(number))) for number in numbers]
+
+    before = handlers()
+    assert main(["check", str(DATA / "certificate_v1.txt")]) == 0
+    assert search(GF(2), 7, catalogue=tmp_path / "found.sqlite", threads=1).best
+    assert handlers() == before
 
 
 def test_a_call_from_another_thread_says_why_it_cannot_work():

@@ -30,6 +30,7 @@ def run(arguments: argparse.Namespace) -> int:
     """Return the checker's status."""
     from .. import _checker  # type: ignore[attr-defined]
     from ..runtime.options import Options
+    from ..runtime.signals import handling
 
     options = Options.of(threads=arguments.threads, memory=arguments.memory)
     flags = {"distance": arguments.distance, "part": arguments.part, "threads": options.threads}
@@ -37,8 +38,5 @@ def run(arguments: argparse.Namespace) -> int:
     words += [word for flag, value in flags.items() if value is not None for word in (f"--{flag}", value)]
     words += ["--progress"] * (arguments.progress or sys.stderr.isatty())
     sys.stdout.flush()
-    handler = signal.signal(signal.SIGINT, signal.SIG_DFL)  # the checker polls no flag
-    try:
+    with handling(signal.SIGINT, signal.SIG_DFL):  # the checker polls no flag
         return _checker.check([os.fsencode(str(word)) for word in words])
-    finally:
-        signal.signal(signal.SIGINT, handler)

@@ -13,7 +13,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
-from ..runtime.storage import uninterrupted
+from ..runtime.signals import uninterrupted
 from .findings import Finding
 from .units import Unit
 

@@ -8,7 +8,6 @@ task's result is taken once. Removing the plugin stops the kernels and frees the
 
 from __future__ import annotations
 
-import pickle
 import queue
 import threading
 import time
@@ -18,6 +17,7 @@ from contextlib import suppress
 from typing import Any
 
 from distributed import Reschedule, SchedulerPlugin, WorkerPlugin, get_worker
+from distributed.protocol import pickle
 
 from .. import (
     __version__,

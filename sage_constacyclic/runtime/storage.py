@@ -2,11 +2,8 @@
 
 import fcntl
 import os
-import signal
 import sys
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import suppress
 
 
 def flush_to_drive(descriptor: int) -> None:
@@ -16,22 +13,3 @@ def flush_to_drive(descriptor: int) -> None:
             fcntl.fcntl(descriptor, fcntl.F_FULLFSYNC)
             return
     os.fsync(descriptor)
-
-
-@contextmanager
-def uninterrupted() -> Iterator[None]:
-    """Put off the signals that would end the process at once, until a short write is done."""
-    caught: list[int] = []
-    deferred = [
-        number for number in (signal.SIGTERM, signal.SIGHUP) if signal.getsignal(number) == signal.SIG_DFL
-    ]
-    deferred *= threading.current_thread() is threading.main_thread()
-    for number in deferred:
-        signal.signal(number, lambda received, frame: caught.append(received))
-    try:
-        yield
-    finally:
-        for number in deferred:
-            signal.signal(number, signal.SIG_DFL)
-        for received in caught:
-            signal.raise_signal(received)

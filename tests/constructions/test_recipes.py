@@ -116,7 +116,7 @@ def test_plain_matrices_read_back():
     ]
     assert matrix(ODD_NINE, rows) == code.generator_matrix()
     assert export_code(StabilizerCode(["XY"]), "matrix") == "1 1 0 1\n"
-    with pytest.raises(ValueError, match="'magma', 'gap' or 'matrix'"):
+    with pytest.raises(ValueError, match="one of 'magma', 'gap', .*'matrix'"):
         export_code(code, "maple")
 
 

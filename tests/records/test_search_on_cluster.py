@@ -50,6 +50,12 @@ def test_the_command_line_searches_on_a_cluster(client, capsys):
     assert there and there == here
 
 
+def result_of(workers):
+    while (result := workers.next_result()) is None:
+        assert len(workers)
+    return result
+
+
 def test_every_thread_of_a_worker_gets_work(client):
     with Workers(1, client) as workers:
         assert workers.size == 2
@@ -58,16 +64,16 @@ def test_every_thread_of_a_worker_gets_work(client):
 def test_a_workers_error_reaches_the_caller(client):
     with Workers(1, client) as workers, pytest.raises(ZeroDivisionError):
         workers.submit(divmod, 1, 0)
-        workers.next_result()
+        result_of(workers)
 
 
 def test_a_worker_that_crashes_is_an_error_and_the_next_call_works(client):
     with Workers(1, client) as workers:
         workers.submit(os._exit, 3)
         with pytest.raises(ChildProcessError, match="status 3"):
-            workers.next_result()
+            result_of(workers)
         workers.submit(divmod, 7, 2)
-        assert workers.next_result() == (3, 1)
+        assert result_of(workers) == (3, 1)
 
 
 def test_a_child_is_kept_and_replaced_once_it_has_gone():
