@@ -129,15 +129,14 @@ class CodeTable(Mapping[tuple[int, int], int]):
             sage: CodeTable.download(GF(11))
             Traceback (most recent call last):
             ...
-            ValueError: the site has tables for qubits (4), for qutrits (9) and for the fields of order 2, 3,
-            4, 5, 7, 8, 9
+            ValueError: the site has tables for qubits, qutrits and the fields of order 2, 3, 4, 5, 7, 8, 9
         """
         order = CodeTable({}, field, quantum=quantum).field_order()
         order = order**2 if quantum and order in (2, 3) else order
         lengths = _LONGEST_QUANTUM_ON_SITE if quantum else _LONGEST_ON_SITE
         if order not in lengths:
             orders = ", ".join(map(str, _LONGEST_ON_SITE))
-            raise ValueError(f"the site has tables for qubits and for the fields of order {orders}")
+            raise ValueError(f"the site has tables for qubits, qutrits and the fields of order {orders}")
         page, longest = "QECC/Tables_color" if quantum else "BKLC/Tables", lengths[order]
         url = f"{site.rstrip('/')}/{page}.php?q={order}&n0=1&n1={longest}&k0={int(not quantum)}&k1={longest}"
         if cache is None:

@@ -60,6 +60,7 @@ class QuasiTwistedCode(ProvedLinearCode):
 
     EXAMPLES::
 
+        sage: from sage_constacyclic import QuasiTwistedCode
         sage: C = QuasiTwistedCode(GF(3), 7, -1, generators=[["2x^5 + 2x^3 + 2x + 1", "0200022", "221"]]); C
         [21, 7] 2-quasi-twisted code of index 3 over GF(3)
         sage: C.minimum_distance(), C.dual_code()
@@ -117,6 +118,7 @@ class QuasiTwistedCode(ProvedLinearCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import QuasiTwistedCode
             sage: G = matrix(GF(2), [[1, 1, 0, 1, 0, 0], [0, 0, 1, 1, 0, 1], [0, 1, 0, 0, 1, 1]])
             sage: C = QuasiTwistedCode.from_code(G)
             sage: C.block_length(), C.is_interleaved()
@@ -147,6 +149,7 @@ class QuasiTwistedCode(ProvedLinearCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import QuasiCyclicCode
             sage: QuasiCyclicCode(GF(2), 7, ["1", "1101"]).block_length()
             7
         """
@@ -158,6 +161,7 @@ class QuasiTwistedCode(ProvedLinearCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import QuasiCyclicCode
             sage: QuasiCyclicCode(GF(2), 7, ["1", "1101"]).index()
             2
         """
@@ -169,6 +173,7 @@ class QuasiTwistedCode(ProvedLinearCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import QuasiTwistedCode
             sage: QuasiTwistedCode(GF(5), 4, 2, ["1", "x + 2"]).shift_constant()
             2
         """
@@ -180,6 +185,7 @@ class QuasiTwistedCode(ProvedLinearCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import QuasiCyclicCode
             sage: QuasiCyclicCode(GF(2), 7, ["1", "1101"]).is_interleaved()
             False
         """
@@ -191,6 +197,7 @@ class QuasiTwistedCode(ProvedLinearCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import ConstacyclicCodes, QuasiTwistedCode
             sage: C = QuasiTwistedCode(GF(5), 3, 2, ["1", "x + 2"])
             sage: C.block_family().is_equivalent_by_nth_power(ConstacyclicCodes(GF(5), 3))
             True
@@ -203,6 +210,7 @@ class QuasiTwistedCode(ProvedLinearCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import QuasiCyclicCode
             sage: QuasiCyclicCode(GF(2), 7, ["1", "1101"]).generator_polynomials()
             [[1, x^3 + x + 1]]
         """
@@ -219,6 +227,7 @@ class QuasiTwistedCode(ProvedLinearCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import QuasiCyclicCode
             sage: QuasiCyclicCode(GF(2), 3, ["x + 1", "x^2 + 1"]).constituents()
             {x + 1: [2, 0] linear code over GF(2), x^2 + x + 1: [2, 1] linear code over GF(4)}
         """
@@ -244,6 +253,7 @@ class QuasiTwistedCode(ProvedLinearCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import QuasiCyclicCode, construction_x
             sage: C = QuasiCyclicCode(GF(2), 7, ["1", "1101"])
             sage: [D.dimension() for D in C.maximal_subcodes()]
             [6, 4, 4]
@@ -274,6 +284,7 @@ class QuasiTwistedCode(ProvedLinearCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import QuasiCyclicCode
             sage: QuasiCyclicCode(GF(2), 8, ["1", "1101"]).multiplied_by("x^2 + 1")
             [16, 6] quasi-cyclic code of index 2 over GF(2)
         """
@@ -290,6 +301,7 @@ class QuasiTwistedCode(ProvedLinearCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import QuasiTwistedCode
             sage: QuasiTwistedCode(GF(5), 3, 2, ["1", "x + 2"]).isometry_to_shift_constant(1).codomain()
             [6, 3] quasi-cyclic code of index 2 over GF(5)
         """
@@ -308,6 +320,7 @@ class QuasiTwistedCode(ProvedLinearCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import QuasiTwistedCode
             sage: QuasiTwistedCode(GF(5), 3, 2, ["1", "x + 2"]).with_shift_constant(3).shift_constant()
             3
         """
@@ -404,6 +417,7 @@ class QuasiCyclicCode(QuasiTwistedCode):
 
     EXAMPLES::
 
+        sage: from sage_constacyclic import QuasiCyclicCode
         sage: QuasiCyclicCode(GF(2), 9, generators=[["1", "0o117"]]).parameters()
         (18, 9, 6)
     """

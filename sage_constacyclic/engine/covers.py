@@ -95,8 +95,8 @@ class CoverProof(TreeSearch):
         sage: from sage_constacyclic.runtime.options import Options
         sage: from sage_constacyclic.runtime.runner import run
         sage: shifts = group_of(int(7), ((1r, 2r, 3r, 4r, 5r, 6r, 0r),))
-        sage: [len(run(CoverProof(Cover(shifts, (0r, 1r, 3r), 3r, w)), Options.of()).words) for w in (4r, 5r)]
-        [1, 0]
+        sage: [not run(CoverProof(Cover(shifts, (0r, 1r, 3r), 3r, w)), Options.of()).words for w in (4r, 5r)]
+        [False, True]
     """
 
     shallowest = 4

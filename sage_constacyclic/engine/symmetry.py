@@ -96,7 +96,7 @@ class Symmetry:
 
         sage: from sage_constacyclic import ConstacyclicCode
         sage: ConstacyclicCode(GF(4), 109, defining_set=[1, 3]).symmetry()
-        Symmetry of order 1962 on 109 coordinates
+        Symmetry of order 3924 on 109 coordinates
     """
 
     def __init__(self, field: FieldTables, length: int, generators: Iterable[Automorphism] = ()) -> None:

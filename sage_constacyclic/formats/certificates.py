@@ -48,6 +48,7 @@ def certificate(code: Any, **options: Any) -> str:
 
     EXAMPLES::
 
+        sage: from sage_constacyclic import ConstacyclicCode, certificate
         sage: print(certificate(ConstacyclicCode(GF(2), 7, defining_set=[1])))
         sage-constacyclic certificate 1
         field 2

@@ -55,6 +55,7 @@ def export_code(code: Any, format: str = "matrix", *, field: Any = None) -> Any:
 
     EXAMPLES::
 
+        sage: from sage_constacyclic import ConstacyclicCode, export_code, read_code
         sage: C = ConstacyclicCode(GF(3), 4, -1, defining_set=[1])
         sage: print(export_code(C, "magma"))
         // [4, 2] linear code over GF(3)

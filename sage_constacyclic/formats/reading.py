@@ -89,6 +89,7 @@ def read_code(
 
     EXAMPLES::
 
+        sage: from sage_constacyclic import read_code
         sage: read_code("{{1, 0, 1, 1}, {0, 1, 1, 2}}", GF(3)).parameters()
         (4, 2, 3)
         sage: read_code("F<w> := GF(4); C := LinearCode<F, 3 | [1, w, w^2]>;")
@@ -114,6 +115,7 @@ def read_matrix(
 
     EXAMPLES::
 
+        sage: from sage_constacyclic import read_matrix
         sage: read_matrix("[1 0 w; 0 1 w^2]", GF(4, 'w'))
         [    1     0     w]
         [    0     1 w + 1]

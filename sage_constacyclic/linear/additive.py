@@ -45,6 +45,7 @@ class AdditiveCode(SageObject, ProvedCode):
 
     EXAMPLES::
 
+        sage: from sage_constacyclic import AdditiveCode
         sage: C = AdditiveCode([[1, 2, 2, 1, 0], [0, 1, 2, 2, 1], [1, 0, 1, 2, 2]], GF(4, 'w')); C
         (5, 2^3) additive code over GF(4)
         sage: C.parameters()
@@ -92,6 +93,7 @@ class AdditiveCode(SageObject, ProvedCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import AdditiveCode
             sage: AdditiveCode([[1, 2]], 4).base_field()
             Finite Field in w of size 2^2
         """
@@ -103,6 +105,7 @@ class AdditiveCode(SageObject, ProvedCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import AdditiveCode
             sage: AdditiveCode([[1, 2]], 4).length()
             2
         """
@@ -114,6 +117,7 @@ class AdditiveCode(SageObject, ProvedCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import AdditiveCode
             sage: AdditiveCode([[1, 2]], 4).dimension()
             1/2
         """
@@ -125,6 +129,7 @@ class AdditiveCode(SageObject, ProvedCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import AdditiveCode
             sage: AdditiveCode([[1, 2]], 4).cardinality()
             2
         """
@@ -136,6 +141,7 @@ class AdditiveCode(SageObject, ProvedCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import AdditiveCode
             sage: AdditiveCode([[1, 2], [1, 2]], 4).generator_matrix()
             [1 w]
         """
@@ -147,6 +153,7 @@ class AdditiveCode(SageObject, ProvedCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import AdditiveCode
             sage: AdditiveCode([[1, 2]], 4).dual_code()
             (2, 2^3) additive code over GF(4)
         """
@@ -159,6 +166,7 @@ class AdditiveCode(SageObject, ProvedCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import AdditiveCode
             sage: AdditiveCode([[1, 1], [2, 2]], 4).symplectic_dual_code()
             (2, 2^2) additive code over GF(4)
         """
@@ -175,6 +183,7 @@ class AdditiveCode(SageObject, ProvedCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import AdditiveCode
             sage: AdditiveCode([[1, 1, 1, 1], [2, 2, 2, 2]], 4).quantum_code().parameters()
             (4, 2, 2)
         """
@@ -191,6 +200,7 @@ class AdditiveCode(SageObject, ProvedCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import AdditiveCode
             sage: AdditiveCode([[1, 2, 0], [0, 1, 1]], 4).weight_distribution()
             [1, 0, 2, 1]
         """

@@ -31,6 +31,7 @@ class QuantumCode(SageObject, ProvedCode):
 
     EXAMPLES::
 
+        sage: from sage_constacyclic import QuantumCode, StabilizerCode
         sage: isinstance(StabilizerCode(["XX", "ZZ"]), QuantumCode)
         True
     """

@@ -43,6 +43,7 @@ class CSSCode(StabilizerCode):
 
     EXAMPLES::
 
+        sage: from sage_constacyclic import CSSCode
         sage: H = [[1, 0, 1, 0, 1, 0, 1], [0, 1, 1, 0, 0, 1, 1], [0, 0, 0, 1, 1, 1, 1]]
         sage: Q = CSSCode(H, H); Q, Q.minimum_distance()
         ([[7, 1]] CSS code over GF(2), 3)
@@ -74,6 +75,7 @@ class CSSCode(StabilizerCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import CSSCode
             sage: CSSCode([[1, 1, 1, 1]], [[1, 1, 0, 0]]).check_matrices()
             ([1 1 1 1], [1 1 0 0])
         """
@@ -91,6 +93,7 @@ class CSSCode(StabilizerCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import CSSCode
             sage: Q = CSSCode([[0, 0, 0]], [[1, 1, 0], [0, 1, 1]])
             sage: Q.x_distance(), Q.z_distance()
             (3, 1)
@@ -103,6 +106,7 @@ class CSSCode(StabilizerCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import CSSCode
             sage: CSSCode([[1, 1, 1, 1]], [[1, 1, 1, 1]]).z_distance()
             2
         """
@@ -133,6 +137,7 @@ def bicycle_code(orders: int | Sequence[int], a: Any, b: Any, field: Any = None)
 
     EXAMPLES::
 
+        sage: from sage_constacyclic import bicycle_code
         sage: bicycle_code((12, 6), "x^3 + y + y^2", "y^3 + x + x^2").parameters()
         (144, 12, 12)
         sage: bicycle_code(23, "1 + x^5 + x^8 + x^12", "1 + x + x^5 + x^7").parameters()

@@ -27,6 +27,7 @@ class SubsystemCode(QuantumCode):
 
     EXAMPLES::
 
+        sage: from sage_constacyclic import SubsystemCode
         sage: Q = SubsystemCode(["XXII", "IIXX", "ZIZI", "IZIZ"]); Q
         [[4, 1]] subsystem code over GF(2)
         sage: Q.minimum_distance(), Q.pauli_strings()
@@ -54,6 +55,7 @@ class SubsystemCode(QuantumCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import SubsystemCode
             sage: SubsystemCode(["XXII", "IIXX", "ZIZI", "IZIZ"]).gauge_matrix().nrows()
             4
         """
@@ -65,6 +67,7 @@ class SubsystemCode(QuantumCode):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import SubsystemCode
             sage: SubsystemCode(["XXII", "IIXX", "ZIZI", "IZIZ"]).gauge_dimension()
             1
         """

@@ -153,6 +153,7 @@ class ProvedCode(HasDistanceState):
 
         EXAMPLES::
 
+            sage: from sage_constacyclic import ConstacyclicCode
             sage: text = ConstacyclicCode(GF(3), 11, defining_set=[1]).certificate()
             sage: "distance 5" in text.splitlines()
             True
