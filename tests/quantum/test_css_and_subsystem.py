@@ -19,6 +19,7 @@ from sage_constacyclic import (
     CSSCode,
     StabilizerCode,
     SubsystemCode,
+    TooExpensiveError,
     bicycle_code,
     css_code,
     save_result,
@@ -185,6 +186,32 @@ def test_a_cluster_search_resumes_from_its_checkpoint(tmp_path, monkeypatch):
         made().has_distance_at_least(12, checkpoint=path)
     assert made().has_distance_at_least(12, checkpoint=path)
     assert sorted(unit for _, unit in recorded_units(path)) == list(range(16))
+
+
+def test_a_join_that_takes_too_long_gives_way_to_clusters(monkeypatch):
+    joins = []
+
+    def flooded(job, options):
+        if isinstance(job, searching.Search):
+            joins.append(options.time_left())
+            raise TooExpensiveError("flooded", 1)
+        return run(job, options)
+
+    run = searching.run
+    monkeypatch.setattr(searching, "run", flooded)
+    monkeypatch.setattr(searching, "_WORTH_COVERING", 0)
+    monkeypatch.setattr(searching, "_SPARSE_JOIN", 1e-6)
+    code = bicycle_code((6, 6), "x^3 + y + y^2", "y^3 + x + x^2")
+    monkeypatch.setattr(Prover, "_can_count", False)
+    assert code.parameters() == (72, 12, 6)
+    assert joins and max(joins) < 60 and "connected clusters" in str(code.proof_steps())
+
+
+def test_a_probe_finds_the_word_that_decoding_misses(monkeypatch):
+    monkeypatch.setattr(Prover, "hunt", lambda *arguments: False)
+    code = bicycle_code((12, 6), "x^3 + y + y^2", "y^3 + x + x^2")
+    assert not code.has_distance_at_least(40, time_limit=60)
+    assert 12 <= code.minimum_distance_bounds(time_limit=0)[1] < 40
 
 
 def test_results_of_every_family_are_verified(tmp_path):
