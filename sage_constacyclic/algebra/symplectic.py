@@ -29,12 +29,6 @@ def halves(operators: Matrix) -> tuple[Matrix, Matrix]:
     )
 
 
-def commutation_checks(operators: Matrix) -> Matrix:
-    """Return the matrix that sends an operator to its symplectic products with ``operators``."""
-    x_parts, z_parts = halves(operators)
-    return z_parts.augment(-x_parts).transpose()
-
-
 def operator_weights(operators: np.ndarray) -> np.ndarray:
     """Return on how many qudits each row acts."""
     length = operators.shape[1] // 2

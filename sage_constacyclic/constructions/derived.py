@@ -17,6 +17,7 @@ from ..algebra.user_matrices import check_size
 from ..codes.family import MAX_LENGTH
 from ..linear.base import ConstructedCode, as_code, as_subcode, constructed_code
 from ..linear.derivations import Derivation, checked_positions, puncturing, shortening
+from ..quantum.secondary import first_subcode, lengthened
 from ..quantum.stabilizer import StabilizerCode
 from ..runtime.arguments import also_spelt, checked_integer, takes_base_field
 
@@ -97,10 +98,7 @@ def lengthen(code: Code, positions: int = 1, *, field: Any = None) -> Code:
     """
     places = checked_integer(positions, "the number of positions", 0, MAX_LENGTH)
     if isinstance(code, StabilizerCode):
-        check_size(places, (code.length() + places) ** 2, "the chain of lengthened codes")
-        for _ in range(places):
-            code = code.lengthen()
-        return code
+        return lengthened(code, places) if places else code
     code = as_code(code, field=field)
     check_size(code.length(), code.length() + places, "the lengthened code")
     zeros = matrix(code.base_ring(), code.length(), places)
@@ -139,9 +137,10 @@ def subcode(
             raise ValueError(
                 "a subcode of a stabilizer code is chosen by an operator: use its method subcode"
             )
-        for _ in range(code.dimension() - _subcode_dimension(code, dimension, 0)):
-            code = code.subcode()
-        return code
+        wanted = _subcode_dimension(code, dimension, 0)
+        if (count := code.dimension() - max(wanted, 1)) > 0:
+            code = first_subcode(code, count)
+        return code.subcode() if wanted < code.dimension() else code
     code = as_code(code, field=field)
     generators = code.generator_matrix()
     rows = [] if words is None else [field_vector(code.ambient_space(), word) for word in words]

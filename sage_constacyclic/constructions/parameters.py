@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 from ..algebra.matrices import Code, pivots
 from ..linear.base import as_code
+from ..quantum.secondary import first_subcode
 from ..quantum.stabilizer import StabilizerCode
 from ..runtime.arguments import checked_integer
 from ..runtime.options import Options
@@ -52,10 +53,12 @@ class DerivedParameters(NamedTuple):
         for rule, times in self.steps:
             if rule == "lengthen":
                 code = lengthen(code, times)
+            elif isinstance(code, StabilizerCode) and rule == "subcode":
+                code = first_subcode(code, checked_integer(times, "the steps", 1, code.dimension()))
             elif isinstance(code, StabilizerCode):
                 for _ in range(times):
                     # The rules need no stabilizer element lighter than the bound, which each step keeps true.
-                    code = code.puncture() if rule == "puncture" else getattr(code, rule)(check=False)
+                    code = code.puncture() if rule == "puncture" else code.shorten(check=False)
             elif rule == "shorten":
                 code = shorten(code, pivots(as_code(code).generator_matrix())[-times:])
             elif rule == "puncture":

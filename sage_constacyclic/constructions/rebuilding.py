@@ -24,6 +24,7 @@ from ..linear.base import MatrixCode, ProvedLinearCode, constructed_code
 from ..linear.combinations import COMBINATIONS, Combination
 from ..linear.recipes import RECIPE_VERSION, Recipe
 from ..quantum.css import CSSCode
+from ..quantum.secondary import first_subcode
 from ..quantum.stabilizer import StabilizerCode
 from ..quantum.subsystem import SubsystemCode
 from ..runtime.arguments import checked_integer
@@ -210,6 +211,8 @@ def _combined(kind: str, reader: _Reader) -> Code:
 
 def _stabilizer_subcode(reader: _Reader) -> Code:
     code = reader.stabilizer_code()
+    if reader.has("count"):
+        return first_subcode(code, reader.integer("count", 1, code.dimension()))
     return code.subcode(_elements(code.base_field(), reader.items("operator"), "'operator'"), check=False)
 
 
@@ -235,7 +238,9 @@ _CONSTRUCTIONS: dict[str, Callable[[_Reader], Code]] = {
     "additive_stabilizer": lambda r: StabilizerCode(r.rows(2), additive=True),
     "hermitian": lambda r: hermitian_code(r.code()),
     "css": lambda r: css_code(r.code(), r.code("subcode") if r.has("subcode") else None),
-    "stabilizer_lengthen": lambda r: r.stabilizer_code().lengthen(),
+    "stabilizer_lengthen": lambda r: lengthen(
+        r.stabilizer_code(), r.entry("places") if r.has("places") else 1
+    ),
     "stabilizer_shorten": lambda r: r.stabilizer_code().shorten(r.integer("position", 0), check=False),
     "stabilizer_puncture": lambda r: r.stabilizer_code().puncture(r.integer("position", 0)),
     "stabilizer_remove_fixed_qudit": lambda r: r.stabilizer_code().remove_fixed_qudit(

@@ -245,10 +245,11 @@ class QuantumCode(SageObject, ProvedCode):
         return sectors_of(self._state.subject)  # type: ignore[arg-type]
 
     def _independent(self, rows: np.ndarray) -> Matrix:
+        return self._arrays.to_matrix(self._independent_rows(rows))
+
+    def _independent_rows(self, rows: np.ndarray) -> np.ndarray:
         scalars = self._arrays.prime_field if self._is_additive else self._arrays
-        return self._arrays.to_matrix(
-            rows[RowSpace(scalars, self._whole.flat(rows).T).pivots] if len(rows) else rows
-        )
+        return rows[RowSpace(scalars, self._whole.flat(rows).T).pivots] if len(rows) else rows
 
 
 def operator_rows(operators: Any, field: Any, role: str) -> tuple[Any, np.ndarray]:

@@ -30,7 +30,7 @@ class Origin(NamedTuple):
     loss: int = 0  # the most weight that an operator loses on the way
     needs_purity: bool = False  # whether elements of the parent's stabilizer can come to count
     removed: int | None = None  # the position of the qudit that is gone
-    added: bool = False  # whether there is a new last qudit
+    added: int = 0  # the number of new qudits, which come last
 
 
 class QuantumReduction(Reduction):
@@ -152,7 +152,8 @@ def operators_in_hand(code: Any) -> np.ndarray:
     else:
         inherited = operators_in_hand(origin.parent)
         if origin.added:
-            inherited = np.insert(inherited, [length - 1, 2 * length - 2], 0, axis=1)
+            ends = [length - origin.added, 2 * (length - origin.added)]
+            inherited = np.insert(inherited, ends * origin.added, 0, axis=1)
         if origin.removed is not None:
             inherited = np.delete(inherited, [origin.removed, length + 1 + origin.removed], axis=1)
         found = [inherited]

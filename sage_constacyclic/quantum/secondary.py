@@ -7,18 +7,12 @@ remembers its parent, whose proof then bounds its distance.
 
 from typing import Any
 
-from sage.matrix.constructor import matrix
-from sage.matrix.special import identity_matrix
+import numpy as np
 
-from ..algebra.matrices import (
-    Matrix,
-    Vector,
-    coset_leaders,
-    orthogonal_complement,
-    other_columns,
-    words_passing,
-)
-from ..algebra.symplectic import commutation_checks, halves
+from ..algebra.matrices import Vector
+from ..algebra.symplectic import symplectic_products
+from ..algebra.user_matrices import check_size
+from ..engine.spaces import RowSpace
 from ..runtime.arguments import checked_integer
 from ..runtime.options import Options
 from .base import QuantumCode, as_operator
@@ -39,12 +33,7 @@ class SecondaryConstructions(QuantumCode):
             sage: Q.parameters(), Q.is_pure()
             ((6, 1, 3), False)
         """
-        if not self.dimension():
-            raise ValueError("lengthening needs a code with k > 0")
-        field, stabilizer = self.base_field(), _linear_stabilizer(self)
-        x_parts, z_parts = (half.augment(matrix(field, half.nrows(), 1)) for half in halves(stabilizer))
-        fixing = matrix(field, [[0] * (2 * self.length() + 1) + [1]])
-        return self._derive(x_parts.augment(z_parts).stack(fixing), Origin(self, added=True), "lengthen")
+        return lengthened(self, 1)
 
     def shorten(self: Any, position: int | None = None, *, check: bool = True, **options: Any) -> Any:
         r"""
@@ -66,9 +55,8 @@ class SecondaryConstructions(QuantumCode):
         position = _position(self, position)
         if check and not self.is_pure(**options):
             raise ValueError("shortening needs a pure code, and this one is impure")
-        stabilizer, qudit = _linear_stabilizer(self), _operators_on(self, position)
-        kept = words_passing(stabilizer, qudit.transpose())
-        if kept.nrows() != stabilizer.nrows() - 2:
+        kept = _vanishing(self, [position, self.length() + position])
+        if len(kept) != self.length() - self.dimension() - 2:
             raise ValueError(f"shortening needs every error on qudit {position} to be detected")
         return _without_qudit(self, kept, Origin(self, 1, True, position), "shorten")
 
@@ -89,10 +77,9 @@ class SecondaryConstructions(QuantumCode):
         position = _position(self, position)
         if _is_fixed(self, position):
             return self.remove_fixed_qudit(position)
-        stabilizer, qudit = _linear_stabilizer(self), _operators_on(self, position)
-        for measured in (qudit[1:, :], qudit[:1, :]):
-            kept = words_passing(stabilizer, commutation_checks(measured))
-            if kept.nrows() < stabilizer.nrows():
+        for column in (position, self.length() + position):  # measuring Z, or else X
+            kept = _vanishing(self, [column])
+            if len(kept) < self.length() - self.dimension():
                 return _without_qudit(self, kept, Origin(self, 1, False, position), "puncture")
         raise ValueError(f"the stabilizer does not act on qudit {position}, so removing it would lower k")
 
@@ -116,17 +103,17 @@ class SecondaryConstructions(QuantumCode):
         Options.of(**options)
         if not self.dimension():
             raise ValueError("a code with k = 0 has no proper subcode")
-        stabilizer = _linear_stabilizer(self)
-        if operator is None:
-            operator = coset_leaders(self.normalizer_matrix(), stabilizer)[0]
-        if not self.is_logical_operator(operator):
+        stabilizer = _stabilizer(self)
+        if operator is not None and not self.is_logical_operator(operator):
             raise ValueError("the operator must commute with the stabilizer and lie outside it")
         last = self.dimension() == 1
         if last and check and not self.is_pure(**options):
             raise ValueError("a subcode of a code with k = 1 needs a pure code, and this one is impure")
-        row = as_operator(self, operator)
+        if operator is None:
+            return first_subcode(self, 1)
+        row = self._arrays.to_array(as_operator(self, operator))
         return self._derive(
-            stabilizer.stack(row), Origin(self, needs_purity=last), "subcode", operator=row[0]
+            np.vstack([stabilizer, row]), Origin(self, needs_purity=last), "subcode", operator=row[0]
         )
 
     def remove_fixed_qudit(self: Any, position: int | None = None) -> Any:
@@ -149,7 +136,7 @@ class SecondaryConstructions(QuantumCode):
             where = "" if position is None else f" on qudit {position}"
             raise ValueError(f"the stabilizer has no element of weight 1{where}")
         origin = Origin(self, removed=_position(self, fixed))
-        return _without_qudit(self, _linear_stabilizer(self), origin, "remove_fixed_qudit")
+        return _without_qudit(self, _stabilizer(self), origin, "remove_fixed_qudit")
 
 
 def _position(code: Any, position: int | None) -> int:
@@ -162,25 +149,58 @@ def _position(code: Any, position: int | None) -> int:
     )
 
 
-def _operators_on(code: Any, position: int) -> Matrix:
-    """Return X and Z on one qudit."""
-    identity = identity_matrix(code.base_field(), 2 * code.length(), sparse=False)
-    return identity.matrix_from_rows([position, code.length() + position])
+def lengthened(code: Any, qudits: int) -> Any:
+    """Return the code with more qudits, each held fixed."""
+    if not code.dimension():
+        raise ValueError("lengthening needs a code with k > 0")
+    stabilizer, n = _stabilizer(code), code.length()
+    check_size(len(stabilizer) + qudits, 2 * (n + qudits), "the lengthened stabilizer")
+    padded = np.insert(stabilizer, [n] * qudits + [2 * n] * qudits, 0, axis=1)
+    fixing = np.eye(qudits, 2 * (n + qudits), 2 * n + qudits, np.uint16)
+    count = {"places": qudits} if qudits > 1 else {}
+    return code._derive(np.vstack([padded, fixing]), Origin(code, added=qudits), "lengthen", **count)
+
+
+def first_subcode(code: Any, count: int) -> Any:
+    """Return the subcode in which the first logical operator, in echelon order, is fixed ``count`` times."""
+    arrays, stabilizer = code._arrays, _stabilizer(code)
+    rows, taken = RowSpace(arrays, code._whole.normalizer()).basis, RowSpace(arrays, stabilizer).pivots
+    is_free, fixed = ~np.isin((rows != 0).argmax(axis=1), taken), []
+    for _ in range(count):
+        fixed.append(rows[is_free.argmax()].copy())
+        is_free[is_free.argmax()] = False
+        # Eliminating with the last row that does not commute keeps the echelon form.
+        products = symplectic_products(arrays, rows, fixed[-1][None])
+        *others, last = np.flatnonzero(products)
+        factors = arrays.neg(arrays.mul(products[others], arrays.power(products[last], -1)))
+        rows[others] = arrays.add(rows[others], arrays.mul(factors, rows[last]))
+        rows, is_free = np.delete(rows, last, axis=0), np.delete(is_free, last)
+    origin = Origin(code, needs_purity=count == code.dimension())
+    chosen = {"count": count} if count > 1 else {"operator": fixed[0]}
+    return code._derive(np.vstack([stabilizer, *fixed]), origin, "subcode", **chosen)
+
+
+def _vanishing(code: Any, columns: list[int]) -> np.ndarray:
+    """Return a basis of the elements of the stabilizer that are zero in some columns."""
+    stabilizer = _stabilizer(code)
+    return code._arrays.matmul(RowSpace(code._arrays, stabilizer[:, columns].T).checks(), stabilizer)
 
 
 def _is_fixed(code: Any, position: int) -> bool:
     """Return whether the stabilizer has an element that acts on this qudit alone."""
-    elsewhere = other_columns(code.stabilizer_matrix(), [position, code.length() + position])
-    return bool(orthogonal_complement(elsewhere.transpose()).nrows())
+    elsewhere = np.delete(_stabilizer(code), [position, code.length() + position], axis=1)
+    return bool(RowSpace(code._arrays, elsewhere).dimension < len(elsewhere))
 
 
-def _without_qudit(code: Any, operators: Matrix, origin: Origin, rule: str) -> Any:
+def _without_qudit(code: Any, operators: np.ndarray, origin: Origin, rule: str) -> Any:
     assert origin.removed is not None
-    stabilizer = other_columns(operators, [origin.removed, code.length() + origin.removed])
+    stabilizer = np.delete(operators, [origin.removed, code.length() + origin.removed], axis=1)
     return code._derive(stabilizer, origin, rule, position=origin.removed)
 
 
-def _linear_stabilizer(code: Any) -> Matrix:
+def _stabilizer(code: Any) -> np.ndarray:
+    """Return independent generators."""
     if code._is_additive:
         raise ValueError("the secondary constructions need a stabilizer that is linear over its field")
-    return code.stabilizer_matrix()
+    is_basis = len(code._rows) == code.length() - code.dimension()
+    return code._rows if is_basis else code._independent_rows(code._rows)

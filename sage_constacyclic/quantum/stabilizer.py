@@ -15,7 +15,6 @@ import numpy as np
 from sage.rings.finite_rings.finite_field_constructor import GF
 
 from ..algebra.arrays import FieldArrays
-from ..algebra.matrices import Matrix
 from ..algebra.symplectic import quadratic_extension, symplectic_products
 from ..algebra.user_matrices import Symbols, as_symbols
 from ..linear.recipes import Recipe, write_recipe
@@ -85,8 +84,7 @@ class StabilizerCode(SecondaryConstructions):
     def _recipe(self) -> Recipe:
         return write_recipe(self._construction, **self._ingredients)
 
-    def _derive(self, stabilizer: Matrix, origin: Origin, rule: str, **ingredients: Any) -> "StabilizerCode":
-        rows = self._arrays.to_array(stabilizer)
+    def _derive(self, rows: np.ndarray, origin: Origin, rule: str, **ingredients: Any) -> "StabilizerCode":
         code = self._made_by(f"stabilizer_{rule}", self._field, rows, code=self, **ingredients)
         code._origin = origin
         return code

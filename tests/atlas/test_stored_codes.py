@@ -101,6 +101,8 @@ def test_quantum_codes():
     for n, k in [(1, 0), (1, 1), (3, 3), *((n, random.randint(0, n)) for n in range(2, 34))]:
         code = best_quantum_code(n, k)
         assert code.parameters()[:2] == (n, k) and code.minimum_distance() >= code.atlas_entry().lower
+    longest = best_quantum_code(512, 1)
+    assert rebuild(longest.recipe()) == longest and longest.length() == 512
     assert best_quantum_code(30, 0).atlas_entry().lower == 12
 
 

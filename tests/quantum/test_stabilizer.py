@@ -19,7 +19,8 @@ from constructions_support import (
     through_json,
 )
 
-from sage_constacyclic import ConstacyclicCode, StabilizerCode
+from sage_constacyclic import ConstacyclicCode, StabilizerCode, rebuild
+from sage_constacyclic.algebra.matrices import coset_leaders
 from sage_constacyclic.constructions.derived import lengthen, puncture, shorten, subcode
 from sage_constacyclic.constructions.quantum import (
     css_code,
@@ -70,7 +71,9 @@ def check_secondary_constructions(code, rng):
 def test_random_stabilizers(seed):
     rng = random.Random(seed)
     field, length = [(GF(2), 9), (GF(2), 7), (GF(3), 5), (F4, 4), (GF(5), 3)][seed % 5]
-    check_secondary_constructions(StabilizerCode(random_stabilizer(rng, field, length, seed % 3)), rng)
+    check_secondary_constructions(
+        StabilizerCode(random_stabilizer(rng, field, length, seed % 3), additive=False), rng
+    )
 
 
 @pytest.mark.parametrize("strings, expected", [(FIVE, (3, True)), (SHOR, (3, False)), (["II"], (1, True))])
@@ -160,6 +163,21 @@ def test_functions_on_linear_codes_also_take_stabilizer_codes():
     results = [shorten(code, [0, 5]), puncture(code), lengthen(code, 2), subcode(code, 7)]
     assert [result.parameters() for result in results] == [(15, 11, 2), (16, 9, 3), (19, 9, 4), (17, 7, 4)]
     assert code.minimum_distance_bounds() == (4, 4)
+
+
+@pytest.mark.parametrize("q", [2, 3, 4, 9])
+def test_many_steps_at_once_give_the_code_of_single_steps(q):
+    rng = random.Random(q)
+    for _ in range(5):
+        code = stepped = StabilizerCode(random_stabilizer(rng, GF(q, "w"), 6, 4), additive=False)
+        for _ in range(3):
+            first = coset_leaders(stepped.normalizer_matrix(), stepped.stabilizer_matrix())[0]
+            assert stepped.subcode() == stepped.subcode(first)
+            stepped = stepped.subcode(first)
+        at_once = lengthen(subcode(code, 1), 2)
+        assert at_once == stepped.lengthen().lengthen() == rebuild(at_once.recipe())
+        bare = StabilizerCode(at_once.stabilizer_matrix(), additive=False)
+        assert at_once.minimum_distance() == bare.minimum_distance() and at_once.is_pure() == bare.is_pure()
 
 
 def test_stim_accepts_the_stabilizers():
