@@ -19,6 +19,7 @@ from matplotlib.patches import Patch
 from sage_constacyclic.atlas.bounds import BoundGrid
 from sage_constacyclic.atlas.record_files import RECORDS, posted_by, posted_codes, record_files
 from sage_constacyclic.atlas.store import DATA, FIELD_ORDERS, census_name, space_name, stored_codes
+from sage_constacyclic.paper.claims import CLAIMS
 from sage_constacyclic.records.campaign import STATE, tables_in
 from sage_constacyclic.records.census import census_dimensions, census_lengths
 
@@ -108,6 +109,18 @@ def checked_part() -> str:
     )
 
 
+def paper_part() -> str:
+    names = [claim.name for claim in CLAIMS if claim.make]
+    confirmed, others = (
+        ", ".join(name.replace("_", r"\_") for name in names if (f"paper {name}" in CHECKED) == wanted)
+        for wanted in (True, False)
+    )
+    return (
+        f"The :doc:`independent checker <checking>` has confirmed {confirmed}.\n\n"
+        f"It has not been run to the end on {others}.\n"
+    )
+
+
 def sources_part() -> str:
     return "".join(
         f"- `{name} <https://github.com/{name}>`_\n"
@@ -152,6 +165,7 @@ if __name__ == "__main__":
         **record_parts(given),
         "census": census_part(),
         "checked": checked_part(),
+        "paper": paper_part(),
         "sources": sources_part(),
     }
     for part, content in parts.items():

@@ -98,7 +98,7 @@ class FieldTables:
         if self.degree == 1:
             exact = np.float32 if (self.p - 1) ** 2 * np.shape(left)[-1] < 2**24 else float
             total = np.asarray(left, exact) @ np.asarray(right, exact)
-            whole = np.asarray(total, np.int32 if exact is np.float32 else np.int64)
+            whole: Any = np.asarray(total, np.int32 if exact is np.float32 else np.int64)
             return (whole & 1 if self.p == 2 else whole % self.p).astype(np.uint16)
         left = np.asarray(left, np.int64)
         multiples = [self.mul(right, unit) for unit in self._units]

@@ -31,6 +31,7 @@ class Rows(NamedTuple):
     has_bar: bool
     is_bracketed: bool
     header: tuple[str, ...] = ()
+    drops_a_column: bool = False
 
 
 def read_rows(text: str, order: int | None, *, is_flat: bool = False, layout: str | None = None) -> Rows:
@@ -57,9 +58,8 @@ def read_rows(text: str, order: int | None, *, is_flat: bool = False, layout: st
     if header and "," not in header[0]:
         order = int(header[1])
     rows = rows[bool(header) :]
-    if not is_bracketed and layout is None:
-        _refuse_an_empty_last_column(rows)
-    return Rows(*_entries(rows, order is None or order <= 10, is_flat), is_bracketed, header)
+    drops = not is_bracketed and not header and layout is None and _has_an_empty_last_column(rows)
+    return Rows(*_entries(rows, order is None or order <= 10, is_flat), is_bracketed, header, drops)
 
 
 def _leaves(text: str) -> tuple[list[_Row], bool, bool]:
@@ -162,20 +162,19 @@ def _header(rows: list[_Row], order: int | None) -> tuple[str, ...]:
     return ("," if is_quantum else " ", *first) if is_header else ()
 
 
-def _refuse_an_empty_last_column(rows: list[_Row]) -> None:
+def _has_an_empty_last_column(rows: list[_Row]) -> bool:
     """
     A sheet that writes its zeros has only a spare separator there; one without zeros may leave them blank.
     """
-    if (
-        rows
-        and all(row.text.rstrip(" ").endswith((",", "\t")) for row in rows)
-        and not any("0" in _texts(row.text) or "." in row.text for row in rows)
-    ):
+    texts = (row.text.rstrip(" ") for row in rows)
+    is_empty = bool(rows) and all(text[-1] in ",;\t" and text[-1] in text[:-1] for text in texts)
+    if is_empty and not any("0" in _texts(row.text) or "." in row.text for row in rows):
         raise ReadError(
             "the last column is empty, and could be zeros left blank: write them, or give "
             "layout='plain' to drop it",
             rows[0].line,
         )
+    return is_empty
 
 
 def _entries(rows: list[_Row], digits_suffice: bool, is_flat: bool) -> tuple[Entries, bool]:

@@ -50,6 +50,7 @@ class Parsed:
     is_additive: bool = False  # whether a stabilizer is said to be spanned over the prime field
     may_be_transposed: bool = False
     code: Any = None
+    is_named_as_checks: bool = False
     notes: list[str] = dataclasses.field(default_factory=list)
 
 
@@ -133,7 +134,8 @@ class Entries:
                 hint = "; start a line with # if it is no row" * (
                     line == self._lines[0] and text[:2].isalpha()
                 )
-                raise ReadError(f"{str(error)[:300]}{hint}", line) from None
+                reason = str(error).replace(repr(pattern.sub("w", text)), repr(text))
+                raise ReadError(f"{reason[:300]}{hint}", line) from None
         cells = np.frombuffer(self._cells, np.uint32).reshape(self.count, self.width)
         return matrix_of(field, elements, cells)
 

@@ -62,7 +62,10 @@ def parse_plain(text: str, order: int | None, layout: str | None, width: int | N
     )
     parsed = entries.parsed(format, program.generator, program.coerces)
     grouped = rows.has_bar or rows.header[:1] == (",",)
-    notes = ["the matrix is named H, and is read as generators; for checks give kind='check'"]
+    notes = [
+        f"the last column is empty, and is dropped, which leaves {entries.width}: write its entries if it "
+        "had any, or confirm this with layout='plain'"
+    ]
     return replace(
         parsed,
         field=named,
@@ -70,7 +73,8 @@ def parse_plain(text: str, order: int | None, layout: str | None, width: int | N
         size=size,
         has_bar=rows.has_bar,
         layout=program.layout or ("grouped" if grouped else None),
-        notes=notes * (program.name in ("H", "HX", "HZ", "Hx", "Hz") and kind is None),
+        notes=notes * rows.drops_a_column,
+        is_named_as_checks=program.name in ("H", "HX", "HZ", "Hx", "Hz"),
     )
 
 

@@ -122,6 +122,8 @@ def read_matrix(
     """
     with _naming(source):
         parsed = parse(source, field, layout, number)
+        for note in parsed.notes:
+            warnings.warn(note, stacklevel=3)
         if parsed.code is not None:
             return defining_rows(_checked(parsed, parsed.code, field))[0]
         return as_matrix(oriented(parsed, chosen_field(parsed, field), layout))
@@ -158,7 +160,9 @@ def read_described(
                     f"the file holds a {parsed.kind} matrix, and no {kind} matrix; leave out kind="
                 )
             parsed.size = None
-        notes, role, shape = parsed.notes * (kind is None), kind or parsed.kind, ""
+        notes, role, shape = list(parsed.notes), kind or parsed.kind, ""
+        if parsed.is_named_as_checks and role is None:
+            notes.append("the matrix is named H, and is read as generators; for checks give kind='check'")
         if role not in ("stabilizer", "gauge"):
             rows = oriented(parsed, chosen_field(parsed, field), layout)
             shape = "{} x {} ".format(*(rows.rows.shape if isinstance(rows, Symbols) else rows.dimensions()))
@@ -199,7 +203,8 @@ def read_checks(x_source: Any, z_source: Any, field: Any, layout: str | None) ->
     code = css_code_of(parts[0], parts[1], field, layout)
     shapes = ["{} x {}".format(*code._ingredients[name].shape) for name in ("x_checks", "z_checks")]
     matrices = f"HX of {shapes[0]} and HZ of {shapes[1]} over GF({code.base_field().order()})"
-    return Reading(code, f"{' and '.join(dict.fromkeys(part.format for part in parts))}: {matrices}", [])
+    formats = " and ".join(dict.fromkeys(part.format for part in parts))
+    return Reading(code, f"{formats}: {matrices}", [note for part in parts for note in part.notes])
 
 
 def parse(source: Any, field: Any, layout: str | None, number: int | None) -> Parsed:
@@ -253,6 +258,8 @@ def _parse_text(text: str, field: Any, layout: str | None) -> Parsed:
 
 
 def _without_comments(text: str) -> str:
+    if "```" in text:
+        text = re.sub(r"(?m)^```\w*[ \t]*$", "", text)
     if "/*" in text:
         first, *others = text.split("/*")
         if not all("*/" in part for part in others):

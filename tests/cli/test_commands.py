@@ -147,7 +147,9 @@ def test_polynomials_are_read_as_sage_prints_them():
 )
 def test_matrix_files(data, tmp_path):
     (tmp_path / "G").write_bytes(data)
-    assert [list(row) for row in read_matrix(tmp_path / "G", F4)] == [list(map(F4, r)) for r in HEXACODE]
+    assert [list(row) for row in read_matrix(tmp_path / "G", F4, layout="plain")] == [
+        list(map(F4, r)) for r in HEXACODE
+    ]
 
 
 @pytest.mark.parametrize(

@@ -128,6 +128,21 @@ def test_spellings_of_one_stabilizer(text, keywords):
     assert read_code(text, **keywords) == StabilizerCode(FIVE)
 
 
+@pytest.mark.parametrize("separator", ",;\t")
+@pytest.mark.parametrize("kind", [None, "check"])
+def test_an_empty_last_column_is_never_dropped_in_silence(separator, kind):
+    text = "1,0,1,\n0,1,1,\n".replace(",", separator)
+    with pytest.warns(UserWarning, match="last column is empty.*leaves 3.*layout='plain'"):
+        assert read_code(text, 2, kind).length() == 3
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        assert read_code(text, 2, kind, layout="plain").length() == 3
+
+
+def test_a_markdown_fence_is_no_row():
+    assert read_code("```csv\n1,0,1\n0,1,1\n```\n", 2).parameters() == (3, 2, 2)
+
+
 @pytest.mark.parametrize(
     "text, keywords, reason",
     [
