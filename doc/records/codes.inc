@@ -31,6 +31,11 @@ GF(3)
      - Entries
      - Checker
      - Construction
+   * - :download:`[64,35,13] <../sage_constacyclic/atlas/data/records/linear-q3-64-35-13.json>`
+     - 12
+     - 2
+     - not run
+     - QT m=32 a=1 index 2
    * - :download:`[93,74,8] <../sage_constacyclic/atlas/data/records/linear-q3-93-74-8.json>`
      - 7
      - 1
@@ -46,6 +51,11 @@ GF(3)
      - 1
      - not run
      - n=91 a=1 Z(0, 1, 2, 7, 10, 13, 19, 20, 49); X with Z(1, 2, 7, 13, 19, 20, 49) and [10, 7, 3]
+   * - :download:`[104,60,17] <../sage_constacyclic/atlas/data/records/linear-q3-104-60-17.json>`
+     - 16
+     - 5
+     - not run
+     - QT m=52 a=2 index 2
    * - :download:`[106,70,14] <../sage_constacyclic/atlas/data/records/linear-q3-106-70-14.json>`
      - 13
      - 1
@@ -106,6 +116,11 @@ GF(3)
      - 30
      - confirmed
      - n=134 a=2 Z(1, 13)
+   * - :download:`[136,102,12] <../sage_constacyclic/atlas/data/records/linear-q3-136-102-12.json>`
+     - 11
+     - 6
+     - not run
+     - QT m=68 a=2 index 2
    * - :download:`[137,75,22] <../sage_constacyclic/atlas/data/records/linear-q3-137-75-22.json>`
      - 21
      - 1
@@ -183,6 +198,11 @@ GF(4)
      - Entries
      - Checker
      - Construction
+   * - :download:`[66,40,13] <../sage_constacyclic/atlas/data/records/linear-q4-66-40-13.json>`
+     - 12
+     - 1
+     - not run
+     - n=63 a=1 Z(0, 1, 2, 3, 5, 6, 14, 30, 31, 42); X with Z(0, 1, 2, 3, 5, 6, 30, 31, 42) and [3, 3, 1]
    * - :download:`[67,46,11] <../sage_constacyclic/atlas/data/records/linear-q4-67-46-11.json>`
      - 10
      - 2
@@ -203,16 +223,31 @@ GF(4)
      - 1
      - not run
      - n=63 a=1 Z(0, 1, 2, 3, 5, 6, 7, 9, 10, 11, 13, 14, 15, 21, 22, 23, 26, 27); X with Z(0, 1, 2, 3, 5, 6, 7, 9, 10, 11, 13, 14, 15, 21, 22, 23) and [9, 6, 3]
+   * - :download:`[74,21,30] <../sage_constacyclic/atlas/data/records/linear-q4-74-21-30.json>`
+     - 29
+     - 1
+     - not run
+     - n=63 a=1 Z(0, 1, 2, 3, 5, 6, 7, 9, 10, 11, 13, 14, 21, 23, 26, 30, 31, 42); X with Z(0, 1, 3, 6, 7, 9, 10, 11, 13, 14, 21, 23, 26, 30, 31, 42) and [11, 6, 5]
+   * - :download:`[74,22,29] <../sage_constacyclic/atlas/data/records/linear-q4-74-22-29.json>`
+     - 28
+     - 1
+     - not run
+     - n=63 a=1 Z(0, 1, 2, 3, 5, 6, 7, 9, 10, 11, 14, 15, 26, 30, 31, 42, 43); X with Z(0, 1, 2, 3, 5, 6, 7, 9, 10, 11, 14, 15, 31, 42, 43) and [11, 6, 5]
    * - :download:`[77,32,24] <../sage_constacyclic/atlas/data/records/linear-q4-77-32-24.json>`
      - 23
      - 6
      - confirmed
      - n=65 a=1 Z(0, 1, 2, 3, 7, 10, 11, 26); X with Z(0, 1, 2, 7, 10, 11, 26) and [12, 6, 6]
-   * - :download:`[91,75,8] <../sage_constacyclic/atlas/data/records/linear-q4-91-75-8.json>`
-     - 7
-     - 1
-     - confirmed
-     - n=85 a=1 Z(0, 1, 5, 17, 21); XX with Z(5, 17, 21) and [1, 1, 1] and [5, 4, 2]
+   * - :download:`[92,58,16] <../sage_constacyclic/atlas/data/records/linear-q4-92-58-16.json>`
+     - 15
+     - 2
+     - not run
+     - n=91 a=1 Z(0, 1, 3, 7, 13, 15, 19); X with Z(1, 3, 7, 13, 15, 19) and [1, 1, 1]
+   * - :download:`[93,68,11] <../sage_constacyclic/atlas/data/records/linear-q4-93-68-11.json>`
+     - 10
+     - 2
+     - not run
+     - QT m=31 a=1 index 3
    * - :download:`[94,67,12] <../sage_constacyclic/atlas/data/records/linear-q4-94-67-12.json>`
      - 11
      - 1
@@ -223,16 +258,16 @@ GF(4)
      - 2
      - confirmed
      - n=91 a=1 Z(0, 1, 3, 19, 39); X with Z(0, 1, 3, 19) and [3, 3, 1]
+   * - :download:`[95,36,29] <../sage_constacyclic/atlas/data/records/linear-q4-95-36-29.json>`
+     - 28
+     - 1
+     - not run
+     - n=91 a=1 Z(0, 1, 2, 3, 7, 14, 15, 22, 34, 38, 39); X with Z(0, 1, 2, 3, 7, 14, 15, 22, 34, 38) and [4, 3, 2]
    * - :download:`[95,60,16] <../sage_constacyclic/atlas/data/records/linear-q4-95-60-16.json>`
      - 15
-     - 3
+     - 2
      - not run
      - n=91 a=1 Z(0, 1, 3, 7, 13, 15, 19); X with Z(0, 1, 3, 7, 15, 19) and [4, 3, 2]
-   * - :download:`[95,78,8] <../sage_constacyclic/atlas/data/records/linear-q4-95-78-8.json>`
-     - 7
-     - 3
-     - confirmed
-     - n=85 a=1 Z(0, 1, 5, 17, 21); XX with Z(0, 5, 17) and [5, 4, 2] and [5, 4, 2]
    * - :download:`[98,31,35] <../sage_constacyclic/atlas/data/records/linear-q4-98-31-35.json>`
      - 34
      - 2
@@ -253,6 +288,11 @@ GF(4)
      - 7
      - confirmed
      - n=91 a=1 Z(0, 1, 3, 7, 9, 34); X with Z(0, 3, 7, 9, 34) and [7, 6, 2]
+   * - :download:`[102,39,30] <../sage_constacyclic/atlas/data/records/linear-q4-102-39-30.json>`
+     - 29
+     - 1
+     - not run
+     - n=91 a=1 Z(0, 1, 2, 3, 7, 14, 15, 22, 34, 38, 39); X with Z(0, 1, 2, 3, 14, 15, 22, 34, 38, 39) and [11, 6, 5]
    * - :download:`[102,69,14] <../sage_constacyclic/atlas/data/records/linear-q4-102-69-14.json>`
      - 13
      - 6
@@ -270,9 +310,14 @@ GF(4)
      - n=91 a=1 Z(0, 1, 2, 3, 5, 7, 9, 11, 13, 15, 17, 38); XX with Z(1, 2, 5, 7, 9, 11, 13, 15, 17, 38) and [1, 1, 1] and [12, 6, 6]
    * - :download:`[110,84,11] <../sage_constacyclic/atlas/data/records/linear-q4-110-84-11.json>`
      - 10
-     - 17
+     - 16
      - not run
      - QT m=55 a=1 index 2
+   * - :download:`[114,21,54] <../sage_constacyclic/atlas/data/records/linear-q4-114-21-54.json>`
+     - 53
+     - 1
+     - not run
+     - QT m=57 a=w index 2
    * - :download:`[114,71,19] <../sage_constacyclic/atlas/data/records/linear-q4-114-71-19.json>`
      - 17
      - 61
@@ -323,11 +368,11 @@ GF(4)
      - 44
      - confirmed
      - n=133 a=1 Z(1, 2, 5, 14, 19)
-   * - :download:`[136,97,15] <../sage_constacyclic/atlas/data/records/linear-q4-136-97-15.json>`
+   * - :download:`[134,96,15] <../sage_constacyclic/atlas/data/records/linear-q4-134-96-15.json>`
      - 14
-     - 3
-     - confirmed
-     - n=133 a=1 Z(1, 2, 3, 7, 19); X with Z(1, 2, 3, 7) and [3, 3, 1]
+     - 4
+     - not run
+     - n=129 a=1 Z(0, 1, 2, 3, 7, 18); X with a subcode of Z(0, 1, 2, 3, 7) and [5, 3, 3]
    * - :download:`[137,103,14] <../sage_constacyclic/atlas/data/records/linear-q4-137-103-14.json>`
      - 12
      - 65
@@ -338,11 +383,21 @@ GF(4)
      - 4
      - confirmed
      - n=133 a=1 Z(0, 1, 3, 19); X with Z(1, 3) and [4, 4, 1]
+   * - :download:`[140,101,15] <../sage_constacyclic/atlas/data/records/linear-q4-140-101-15.json>`
+     - 14
+     - 5
+     - not run
+     - n=129 a=1 Z(0, 1, 2, 3, 7, 18); XX with Z(1, 2, 3, 7) and [1, 1, 1] and [10, 7, 3]
    * - :download:`[170,147,9] <../sage_constacyclic/atlas/data/records/linear-q4-170-147-9.json>`
      - 8
      - 27
      - not run
      - QT m=85 a=1 index 2
+   * - :download:`[171,135,14] <../sage_constacyclic/atlas/data/records/linear-q4-171-135-14.json>`
+     - 13
+     - 22
+     - not run
+     - n=171 a=w Z(1, 7, 10, 43)
    * - :download:`[171,144,11] <../sage_constacyclic/atlas/data/records/linear-q4-171-144-11.json>`
      - 10
      - 71
@@ -358,6 +413,16 @@ GF(4)
      - 42
      - not run
      - n=205 a=1 Z(0, 1, 15, 18)
+   * - :download:`[209,174,13] <../sage_constacyclic/atlas/data/records/linear-q4-209-174-13.json>`
+     - 12
+     - 39
+     - not run
+     - n=205 a=1 Z(0, 1, 5, 22, 41, 82); XX with Z(0, 1, 5, 22) and [2, 2, 1] and [2, 2, 1]
+   * - :download:`[256,240,8] <../sage_constacyclic/atlas/data/records/linear-q4-256-240-8.json>`
+     - 6
+     - 632
+     - not run
+     - n=257 a=1 Z(1, 13); shortened at 1 coordinates
 
 GF(5)
 ~~~~~
@@ -380,6 +445,11 @@ GF(5)
      - 1
      - not run
      - n=39 a=1 Z(1, 2, 3, 4, 6, 7, 12, 13); X with Z(1, 2, 3, 4, 7, 12, 13) and [5, 4, 2]
+   * - :download:`[48,29,11] <../sage_constacyclic/atlas/data/records/linear-q5-48-29-11.json>`
+     - 10
+     - 1
+     - not run
+     - QT m=24 a=1 index 2
    * - :download:`[63,41,12] <../sage_constacyclic/atlas/data/records/linear-q5-63-41-12.json>`
      - 11
      - 1
@@ -480,11 +550,11 @@ GF(5)
      - 2
      - confirmed
      - n=78 a=2 Z(1, 9, 13, 17, 21, 29, 33, 37, 41, 49, 53, 57, 61, 81, 97, 117, 157, 169, 237); X with Z(1, 9, 17, 21, 29, 33, 37, 41, 49, 53, 57, 61, 81, 97, 117, 157, 169, 237) and [4, 2, 3]. Posted earlier in vidigoat/optimization-records
-   * - :download:`[82,53,14] <../sage_constacyclic/atlas/data/records/linear-q5-82-53-14.json>`
-     - 13
-     - 1
+   * - :download:`[83,36,25] <../sage_constacyclic/atlas/data/records/linear-q5-83-36-25.json>`
+     - 24
+     - 3
      - not run
-     - n=78 a=1 Z(0, 1, 2, 3, 7, 12, 14, 31); X with Z(0, 1, 2, 3, 7, 12, 14) and [4, 4, 1]
+     - n=78 a=2 Z(1, 9, 13, 17, 21, 29, 33, 41, 53, 61, 81, 109); X with Z(1, 9, 13, 21, 29, 33, 41, 53, 61, 81, 109) and [5, 4, 2]
    * - :download:`[83,47,18] <../sage_constacyclic/atlas/data/records/linear-q5-83-47-18.json>`
      - 17
      - 6
@@ -520,14 +590,19 @@ GF(5)
      - 11
      - confirmed
      - n=86 a=2 Z(1)
+   * - :download:`[86,45,20] <../sage_constacyclic/atlas/data/records/linear-q5-86-45-20.json>`
+     - 19
+     - 1
+     - not run
+     - n=78 a=1 Z(0, 1, 2, 3, 4, 6, 7, 11, 13, 14, 21); XX with Z(0, 1, 2, 4, 6, 7, 11, 14, 21) and [5, 4, 2] and [3, 2, 2]
    * - :download:`[88,44,23] <../sage_constacyclic/atlas/data/records/linear-q5-88-44-23.json>`
      - 22
      - 1
      - not run
      - n=86 a=2 Z(1, 129); X with Z(1) and [2, 2, 1]
-   * - :download:`[88,65,11] <../sage_constacyclic/atlas/data/records/linear-q5-88-65-11.json>`
-     - 10
-     - 3
+   * - :download:`[88,59,14] <../sage_constacyclic/atlas/data/records/linear-q5-88-59-14.json>`
+     - 13
+     - 7
      - not run
      - QT m=44 a=1 index 2
    * - :download:`[89,45,≥22] <../sage_constacyclic/atlas/data/records/linear-q5-89-45-22.json>`
@@ -535,6 +610,11 @@ GF(5)
      - 3
      - confirmed
      - n=89 a=1 Z(1)
+   * - :download:`[93,70,11] <../sage_constacyclic/atlas/data/records/linear-q5-93-70-11.json>`
+     - 10
+     - 8
+     - not run
+     - QT m=31 a=1 index 3
    * - :download:`[94,46,≥24] <../sage_constacyclic/atlas/data/records/linear-q5-94-46-24.json>`
      - 23
      - 6
@@ -572,6 +652,11 @@ GF(7)
      - 1
      - not run
      - n=57 a=1 Z(0, 1, 2, 3, 4, 5, 6, 8, 10, 11, 12, 15, 19, 31, 38); X with Z(1, 2, 3, 4, 5, 6, 8, 10, 11, 12, 15, 31, 38) and [2, 2, 1]
+   * - :download:`[60,41,11] <../sage_constacyclic/atlas/data/records/linear-q7-60-41-11.json>`
+     - 10
+     - 1
+     - not run
+     - QT m=20 a=1 index 3
    * - :download:`[60,45,9] <../sage_constacyclic/atlas/data/records/linear-q7-60-45-9.json>`
      - 8
      - 1
@@ -592,6 +677,11 @@ GF(7)
      - 1
      - confirmed
      - n=58 a=1 Z(0, 1, 2, 3, 4, 5, 8, 29); X with Z(1, 2, 3, 4, 5, 8) and [5, 2, 4]
+   * - :download:`[66,43,13] <../sage_constacyclic/atlas/data/records/linear-q7-66-43-13.json>`
+     - 12
+     - 5
+     - not run
+     - QT m=22 a=1 index 3
    * - :download:`[73,48,14] <../sage_constacyclic/atlas/data/records/linear-q7-73-48-14.json>`
      - 13
      - 10
@@ -686,6 +776,11 @@ GF(9)
      - 2
      - confirmed
      - n=41 a=1 Z(0, 1, 2, 3, 4, 6, 7, 8, 11, 12); X with Z(0, 2, 3, 4, 6, 7, 8, 11, 12) and [7, 4, 4]
+   * - :download:`[50,27,15] <../sage_constacyclic/atlas/data/records/linear-q9-50-27-15.json>`
+     - 14
+     - 1
+     - not run
+     - QT m=25 a=1 index 2
    * - :download:`[94,85,6] <../sage_constacyclic/atlas/data/records/linear-q9-94-85-6.json>`
      - 5
      - 5
@@ -718,19 +813,59 @@ Qubits
      - 2
      - confirmed
      - n=51 a=1 Z(0, 1, 3, 5, 34); quantum X with 2 coordinates
+   * - :download:`[[56,12,11]] <../sage_constacyclic/atlas/data/records/qubit-56-12-11.json>`
+     - 10
+     - 3
+     - not run
+     - QT m=11 a=1 index 5; quantum X with 1 coordinate
+   * - :download:`[[57,21,9]] <../sage_constacyclic/atlas/data/records/qubit-57-21-9.json>`
+     - 8
+     - 2
+     - not run
+     - QT m=19 a=1 index 3
+   * - :download:`[[58,18,10]] <../sage_constacyclic/atlas/data/records/qubit-58-18-10.json>`
+     - 9
+     - 2
+     - not run
+     - QT m=19 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[62,10,13]] <../sage_constacyclic/atlas/data/records/qubit-62-10-13.json>`
      - 12
      - 3
      - not run
      - QT m=31 a=1 index 2
+   * - :download:`[[70,24,11]] <../sage_constacyclic/atlas/data/records/qubit-70-24-11.json>`
+     - 10
+     - 2
+     - not run
+     - QT m=35 a=1 index 2
+   * - :download:`[[75,15,14]] <../sage_constacyclic/atlas/data/records/qubit-75-15-14.json>`
+     - 13
+     - 16
+     - not run
+     - QT m=15 a=w index 5
+   * - :download:`[[76,20,13]] <../sage_constacyclic/atlas/data/records/qubit-76-20-13.json>`
+     - 12
+     - 12
+     - not run
+     - QT m=19 a=1 index 4
+   * - :download:`[[76,24,12]] <../sage_constacyclic/atlas/data/records/qubit-76-24-12.json>`
+     - 11
+     - 2
+     - not run
+     - QT m=25 a=1 index 3; quantum X with 1 coordinate
+   * - :download:`[[76,28,11]] <../sage_constacyclic/atlas/data/records/qubit-76-28-11.json>`
+     - 10
+     - 2
+     - not run
+     - QT m=25 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[78,12,15]] <../sage_constacyclic/atlas/data/records/qubit-78-12-15.json>`
      - 14
-     - 8
+     - 5
      - not run
      - QT m=39 a=1 index 2
    * - :download:`[[78,16,14]] <../sage_constacyclic/atlas/data/records/qubit-78-16-14.json>`
      - 13
-     - 10
+     - 4
      - not run
      - QT m=13 a=1 index 6
    * - :download:`[[78,26,12]] <../sage_constacyclic/atlas/data/records/qubit-78-26-12.json>`
@@ -738,29 +873,104 @@ Qubits
      - 5
      - not run
      - QT m=39 a=1 index 2
+   * - :download:`[[79,13,15]] <../sage_constacyclic/atlas/data/records/qubit-79-13-15.json>`
+     - 13
+     - 2
+     - not run
+     - QT m=39 a=1 index 2; quantum X with 1 coordinate
+   * - :download:`[[81,27,12]] <../sage_constacyclic/atlas/data/records/qubit-81-27-12.json>`
+     - 11
+     - 2
+     - not run
+     - QT m=27 a=1 index 3
    * - :download:`[[82,20,14]] <../sage_constacyclic/atlas/data/records/qubit-82-20-14.json>`
      - 13
-     - 9
+     - 7
      - not run
      - QT m=41 a=1 index 2
    * - :download:`[[82,28,12]] <../sage_constacyclic/atlas/data/records/qubit-82-28-12.json>`
      - 11
-     - 3
+     - 2
      - not run
      - QT m=27 a=1 index 3; quantum X with 1 coordinate
+   * - :download:`[[83,21,14]] <../sage_constacyclic/atlas/data/records/qubit-83-21-14.json>`
+     - 13
+     - 2
+     - not run
+     - QT m=41 a=1 index 2; quantum X with 1 coordinate
+   * - :download:`[[88,58,7]] <../sage_constacyclic/atlas/data/records/qubit-88-58-7.json>`
+     - 6
+     - 2
+     - not run
+     - QT m=29 a=1 index 3; quantum X with 1 coordinate
+   * - :download:`[[93,43,11]] <../sage_constacyclic/atlas/data/records/qubit-93-43-11.json>`
+     - 10
+     - 9
+     - not run
+     - QT m=31 a=1 index 3
+   * - :download:`[[95,39,12]] <../sage_constacyclic/atlas/data/records/qubit-95-39-12.json>`
+     - 11
+     - 14
+     - not run
+     - QT m=19 a=1 index 5
+   * - :download:`[[96,54,9]] <../sage_constacyclic/atlas/data/records/qubit-96-54-9.json>`
+     - 8
+     - 4
+     - not run
+     - QT m=19 a=1 index 5; quantum X with 1 coordinate
+   * - :download:`[[99,33,14]] <../sage_constacyclic/atlas/data/records/qubit-99-33-14.json>`
+     - 13
+     - 16
+     - not run
+     - QT m=33 a=1 index 3
+   * - :download:`[[99,47,11]] <../sage_constacyclic/atlas/data/records/qubit-99-47-11.json>`
+     - 10
+     - 15
+     - not run
+     - QT m=33 a=1 index 3
    * - :download:`[[99,57,9]] <../sage_constacyclic/atlas/data/records/qubit-99-57-9.json>`
      - 8
      - 5
      - not run
      - QT m=33 a=1 index 3
+   * - :download:`[[100,48,11]] <../sage_constacyclic/atlas/data/records/qubit-100-48-11.json>`
+     - 10
+     - 5
+     - not run
+     - QT m=25 a=1 index 4
+   * - :download:`[[100,58,9]] <../sage_constacyclic/atlas/data/records/qubit-100-58-9.json>`
+     - 8
+     - 2
+     - not run
+     - QT m=25 a=1 index 4
+   * - :download:`[[101,53,10]] <../sage_constacyclic/atlas/data/records/qubit-101-53-10.json>`
+     - 9
+     - 1
+     - not run
+     - QT m=25 a=1 index 4; quantum X with 1 coordinate
+   * - :download:`[[102,32,15]] <../sage_constacyclic/atlas/data/records/qubit-102-32-15.json>`
+     - 13
+     - 30
+     - not run
+     - QT m=51 a=1 index 2
    * - :download:`[[102,36,14]] <../sage_constacyclic/atlas/data/records/qubit-102-36-14.json>`
      - 12
-     - 34
+     - 19
      - not run
      - QT m=51 a=1 index 2
    * - :download:`[[102,40,13]] <../sage_constacyclic/atlas/data/records/qubit-102-40-13.json>`
      - 11
-     - 18
+     - 15
+     - not run
+     - QT m=51 a=1 index 2
+   * - :download:`[[102,46,12]] <../sage_constacyclic/atlas/data/records/qubit-102-46-12.json>`
+     - 10
+     - 22
+     - not run
+     - QT m=51 a=1 index 2
+   * - :download:`[[102,50,11]] <../sage_constacyclic/atlas/data/records/qubit-102-50-11.json>`
+     - 10
+     - 6
      - not run
      - QT m=51 a=1 index 2
    * - :download:`[[102,60,9]] <../sage_constacyclic/atlas/data/records/qubit-102-60-9.json>`
@@ -768,6 +978,21 @@ Qubits
      - 6
      - not run
      - QT m=51 a=1 index 2
+   * - :download:`[[103,37,14]] <../sage_constacyclic/atlas/data/records/qubit-103-37-14.json>`
+     - 12
+     - 4
+     - not run
+     - QT m=51 a=1 index 2; quantum X with 1 coordinate
+   * - :download:`[[103,41,13]] <../sage_constacyclic/atlas/data/records/qubit-103-41-13.json>`
+     - 11
+     - 10
+     - not run
+     - QT m=51 a=1 index 2; quantum X with 1 coordinate
+   * - :download:`[[103,51,11]] <../sage_constacyclic/atlas/data/records/qubit-103-51-11.json>`
+     - 10
+     - 2
+     - not run
+     - QT m=51 a=1 index 2; quantum X with 1 coordinate
    * - :download:`[[103,61,9]] <../sage_constacyclic/atlas/data/records/qubit-103-61-9.json>`
      - 8
      - 4
@@ -778,19 +1003,49 @@ Qubits
      - 16
      - not run
      - QT m=53 a=1 index 2
+   * - :download:`[[106,58,10]] <../sage_constacyclic/atlas/data/records/qubit-106-58-10.json>`
+     - 9
+     - 2
+     - not run
+     - QT m=35 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[108,30,16]] <../sage_constacyclic/atlas/data/records/qubit-108-30-16.json>`
      - 15
-     - 6
+     - 3
      - not run
      - n=105 a=w Z(1, 7, 13, 25, 31, 46, 55, 70); quantum X with 3 coordinates
+   * - :download:`[[110,58,11]] <../sage_constacyclic/atlas/data/records/qubit-110-58-11.json>`
+     - 10
+     - 9
+     - not run
+     - QT m=55 a=1 index 2
    * - :download:`[[114,28,19]] <../sage_constacyclic/atlas/data/records/qubit-114-28-19.json>`
      - 18
      - 94
      - confirmed
      - n=113 a=1 Z(0, 1, 3, 9); quantum X with 1 coordinate
+   * - :download:`[[114,42,14]] <../sage_constacyclic/atlas/data/records/qubit-114-42-14.json>`
+     - 13
+     - 15
+     - not run
+     - QT m=57 a=1 index 2
+   * - :download:`[[116,60,11]] <../sage_constacyclic/atlas/data/records/qubit-116-60-11.json>`
+     - 10
+     - 4
+     - not run
+     - QT m=29 a=1 index 4
+   * - :download:`[[117,51,13]] <../sage_constacyclic/atlas/data/records/qubit-117-51-13.json>`
+     - 12
+     - 24
+     - not run
+     - QT m=39 a=w index 3
    * - :download:`[[117,63,11]] <../sage_constacyclic/atlas/data/records/qubit-117-63-11.json>`
      - 10
-     - 13
+     - 11
+     - not run
+     - QT m=39 a=w index 3
+   * - :download:`[[117,69,10]] <../sage_constacyclic/atlas/data/records/qubit-117-69-10.json>`
+     - 9
+     - 5
      - not run
      - QT m=39 a=w index 3
    * - :download:`[[121,65,11]] <../sage_constacyclic/atlas/data/records/qubit-121-65-11.json>`
@@ -808,6 +1063,11 @@ Qubits
      - 67
      - confirmed
      - n=123 a=1 Z(1, 2, 3, 7)
+   * - :download:`[[123,63,12]] <../sage_constacyclic/atlas/data/records/qubit-123-63-12.json>`
+     - 11
+     - 3
+     - not run
+     - QT m=41 a=1 index 3
    * - :download:`[[124,80,9]] <../sage_constacyclic/atlas/data/records/qubit-124-80-9.json>`
      - 8
      - 5
@@ -828,6 +1088,11 @@ Qubits
      - 6
      - not run
      - n=123 a=1 Z(0, 1, 2, 3, 7, 9, 14, 41, 82); quantum X with 3 coordinates
+   * - :download:`[[126,70,11]] <../sage_constacyclic/atlas/data/records/qubit-126-70-11.json>`
+     - 10
+     - 1
+     - not run
+     - QT m=63 a=1 index 2
    * - :download:`[[130,86,9]] <../sage_constacyclic/atlas/data/records/qubit-130-86-9.json>`
      - 8
      - 4
@@ -843,11 +1108,41 @@ Qubits
      - 59
      - not run
      - n=137 a=1 Z(1)
+   * - :download:`[[140,94,9]] <../sage_constacyclic/atlas/data/records/qubit-140-94-9.json>`
+     - 8
+     - 2
+     - not run
+     - QT m=35 a=1 index 4
    * - :download:`[[142,0,20]] <../sage_constacyclic/atlas/data/records/qubit-142-0-20.json>`
      - 19
      - 2
      - not run
      - QT m=71 a=1 index 2; CSS
+   * - :download:`[[143,101,8]] <../sage_constacyclic/atlas/data/records/qubit-143-101-8.json>`
+     - 7
+     - 1
+     - not run
+     - QT m=11 a=1 index 13
+   * - :download:`[[147,105,8]] <../sage_constacyclic/atlas/data/records/qubit-147-105-8.json>`
+     - 7
+     - 1
+     - not run
+     - QT m=21 a=w index 7
+   * - :download:`[[148,108,8]] <../sage_constacyclic/atlas/data/records/qubit-148-108-8.json>`
+     - 7
+     - 4
+     - not run
+     - QT m=37 a=1 index 4
+   * - :download:`[[153,107,9]] <../sage_constacyclic/atlas/data/records/qubit-153-107-9.json>`
+     - 8
+     - 3
+     - not run
+     - QT m=51 a=1 index 3
+   * - :download:`[[153,111,8]] <../sage_constacyclic/atlas/data/records/qubit-153-111-8.json>`
+     - 7
+     - 1
+     - not run
+     - QT m=51 a=1 index 3
    * - :download:`[[154,0,≥21]] <../sage_constacyclic/atlas/data/records/qubit-154-0-21.json>`
      - 18
      - 2
@@ -858,7 +1153,7 @@ Qubits
      - 2
      - not run
      - QT m=39 a=1 index 4; CSS
-   * - :download:`[[158,0,21]] <../sage_constacyclic/atlas/data/records/qubit-158-0-21.json>`
+   * - :download:`[[158,0,22]] <../sage_constacyclic/atlas/data/records/qubit-158-0-22.json>`
      - 19
      - 2
      - not run
@@ -868,39 +1163,79 @@ Qubits
      - 2
      - not run
      - QT m=81 a=1 index 2; CSS
-   * - :download:`[[170,0,≥22]] <../sage_constacyclic/atlas/data/records/qubit-170-0-22.json>`
+   * - :download:`[[164,0,22]] <../sage_constacyclic/atlas/data/records/qubit-164-0-22.json>`
+     - 20
+     - 2
+     - not run
+     - QT m=41 a=1 index 4; CSS
+   * - :download:`[[170,0,23]] <../sage_constacyclic/atlas/data/records/qubit-170-0-23.json>`
      - 21
      - 2
      - not run
      - QT m=85 a=1 index 2; CSS
+   * - :download:`[[171,129,8]] <../sage_constacyclic/atlas/data/records/qubit-171-129-8.json>`
+     - 7
+     - 1
+     - not run
+     - QT m=57 a=w index 3
+   * - :download:`[[174,0,23]] <../sage_constacyclic/atlas/data/records/qubit-174-0-23.json>`
+     - 21
+     - 2
+     - not run
+     - QT m=87 a=1 index 2; CSS
+   * - :download:`[[178,0,≥23]] <../sage_constacyclic/atlas/data/records/qubit-178-0-23.json>`
+     - 22
+     - 2
+     - not run
+     - QT m=89 a=1 index 2; CSS
+   * - :download:`[[182,128,10]] <../sage_constacyclic/atlas/data/records/qubit-182-128-10.json>`
+     - 8
+     - 40
+     - not run
+     - QT m=91 a=1 index 2
    * - :download:`[[182,134,9]] <../sage_constacyclic/atlas/data/records/qubit-182-134-9.json>`
      - 8
-     - 51
+     - 37
      - not run
      - QT m=91 a=1 index 2
    * - :download:`[[183,123,12]] <../sage_constacyclic/atlas/data/records/qubit-183-123-12.json>`
      - 11
-     - 158
+     - 150
      - not run
      - n=183 a=w Z(1)
    * - :download:`[[187,131,10]] <../sage_constacyclic/atlas/data/records/qubit-187-131-10.json>`
      - 8
-     - 33
+     - 21
      - not run
      - QT m=93 a=1 index 2; quantum X with 1 coordinate
+   * - :download:`[[187,145,8]] <../sage_constacyclic/atlas/data/records/qubit-187-145-8.json>`
+     - 7
+     - 1
+     - not run
+     - QT m=93 a=1 index 2; quantum X with 1 coordinate
+   * - :download:`[[189,127,11]] <../sage_constacyclic/atlas/data/records/qubit-189-127-11.json>`
+     - 9
+     - 21
+     - not run
+     - QT m=63 a=1 index 3
+   * - :download:`[[194,146,9]] <../sage_constacyclic/atlas/data/records/qubit-194-146-9.json>`
+     - 8
+     - 49
+     - not run
+     - QT m=97 a=1 index 2
    * - :download:`[[195,123,13]] <../sage_constacyclic/atlas/data/records/qubit-195-123-13.json>`
      - 11
-     - 53
+     - 51
      - not run
      - n=195 a=w Z(1, 7, 22, 106, 127, 205)
    * - :download:`[[195,135,11]] <../sage_constacyclic/atlas/data/records/qubit-195-135-11.json>`
      - 10
-     - 58
+     - 53
      - not run
      - n=195 a=w Z(1, 10, 22, 82, 97)
    * - :download:`[[195,147,9]] <../sage_constacyclic/atlas/data/records/qubit-195-147-9.json>`
      - 8
-     - 49
+     - 11
      - not run
      - n=195 a=w Z(1, 7, 145, 217)
    * - :download:`[[197,125,12]] <../sage_constacyclic/atlas/data/records/qubit-197-125-12.json>`
@@ -928,11 +1263,26 @@ Qubits
      - 45
      - not run
      - n=195 a=w Z(1, 43, 85, 109, 130); quantum X with 3 coordinates
+   * - :download:`[[204,154,9]] <../sage_constacyclic/atlas/data/records/qubit-204-154-9.json>`
+     - 8
+     - 44
+     - not run
+     - QT m=51 a=1 index 4
+   * - :download:`[[205,125,14]] <../sage_constacyclic/atlas/data/records/qubit-205-125-14.json>`
+     - 12
+     - 39
+     - not run
+     - n=205 a=1 Z(1, 3, 9, 30)
    * - :download:`[[205,141,12]] <../sage_constacyclic/atlas/data/records/qubit-205-141-12.json>`
      - 10
      - 99
      - not run
      - n=205 a=1 Z(1, 3, 15, 82)
+   * - :download:`[[216,172,8]] <../sage_constacyclic/atlas/data/records/qubit-216-172-8.json>`
+     - 7
+     - 14
+     - not run
+     - QT m=43 a=1 index 5; quantum X with 1 coordinate
    * - :download:`[[221,141,13]] <../sage_constacyclic/atlas/data/records/qubit-221-141-13.json>`
      - 12
      - 10
@@ -948,11 +1298,31 @@ Qubits
      - 40
      - not run
      - n=221 a=1 Z(0, 1, 5, 26); quantum X with 1 coordinate
+   * - :download:`[[222,186,7]] <../sage_constacyclic/atlas/data/records/qubit-222-186-7.json>`
+     - 6
+     - 4
+     - not run
+     - QT m=111 a=w index 2
+   * - :download:`[[234,0,≥21]] <../sage_constacyclic/atlas/data/records/qubit-234-0-21.json>`
+     - 20
+     - 1
+     - not run
+     - QT m=117 a=1 index 2; CSS
+   * - :download:`[[234,184,9]] <../sage_constacyclic/atlas/data/records/qubit-234-184-9.json>`
+     - 8
+     - 57
+     - not run
+     - QT m=117 a=1 index 2
    * - :download:`[[234,196,7]] <../sage_constacyclic/atlas/data/records/qubit-234-196-7.json>`
      - 6
      - 16
      - not run
      - QT m=117 a=1 index 2
+   * - :download:`[[238,0,≥21]] <../sage_constacyclic/atlas/data/records/qubit-238-0-21.json>`
+     - 20
+     - 1
+     - not run
+     - QT m=119 a=1 index 2; CSS
    * - :download:`[[238,194,8]] <../sage_constacyclic/atlas/data/records/qubit-238-194-8.json>`
      - 7
      - 8
@@ -963,6 +1333,11 @@ Qubits
      - 12
      - not run
      - QT m=119 a=1 index 2
+   * - :download:`[[242,0,≥22]] <../sage_constacyclic/atlas/data/records/qubit-242-0-22.json>`
+     - 20
+     - 2
+     - not run
+     - QT m=121 a=1 index 2; CSS
    * - :download:`[[242,168,13]] <../sage_constacyclic/atlas/data/records/qubit-242-168-13.json>`
      - 11
      - 94
@@ -973,6 +1348,26 @@ Qubits
      - 20
      - not run
      - n=241 a=1 Z(0, 1); quantum X with 1 coordinate
+   * - :download:`[[245,199,8]] <../sage_constacyclic/atlas/data/records/qubit-245-199-8.json>`
+     - 7
+     - 8
+     - not run
+     - QT m=35 a=1 index 7
+   * - :download:`[[246,0,≥21]] <../sage_constacyclic/atlas/data/records/qubit-246-0-21.json>`
+     - 20
+     - 1
+     - not run
+     - QT m=123 a=1 index 2; CSS
+   * - :download:`[[247,201,8]] <../sage_constacyclic/atlas/data/records/qubit-247-201-8.json>`
+     - 7
+     - 4
+     - not run
+     - QT m=41 a=1 index 6; quantum X with 1 coordinate
+   * - :download:`[[250,0,≥22]] <../sage_constacyclic/atlas/data/records/qubit-250-0-22.json>`
+     - 20
+     - 2
+     - not run
+     - QT m=125 a=1 index 2; CSS
    * - :download:`[[252,200,9]] <../sage_constacyclic/atlas/data/records/qubit-252-200-9.json>`
      - 8
      - 14
@@ -981,6 +1376,11 @@ Qubits
    * - :download:`[[252,206,8]] <../sage_constacyclic/atlas/data/records/qubit-252-206-8.json>`
      - 7
      - 8
+     - not run
+     - QT m=63 a=1 index 4
+   * - :download:`[[252,214,7]] <../sage_constacyclic/atlas/data/records/qubit-252-214-7.json>`
+     - 6
+     - 14
      - not run
      - QT m=63 a=1 index 4
    * - :download:`[[255,219,7]] <../sage_constacyclic/atlas/data/records/qubit-255-219-7.json>`

@@ -1,4 +1,4 @@
-In 6.0 core-hours, the search has found these codes that beat the table.
+In 6.5 core-hours, the search has found these codes that beat the table.
 
 .. list-table::
    :header-rows: 1
@@ -14,42 +14,42 @@ In 6.0 core-hours, the search has found these codes that beat the table.
      - 3
      - 3
    * - GF(3)
-     - 28
-     - 28
-     - 416
-     - 416
+     - 31
+     - 31
+     - 429
+     - 429
    * - GF(4)
-     - 35
-     - 35
-     - 750
-     - 750
+     - 45
+     - 45
+     - 1453
+     - 1453
    * - GF(5)
-     - 36
-     - 32
-     - 113
-     - 106
+     - 39
+     - 35
+     - 129
+     - 122
    * - GF(7)
-     - 11
-     - 11
-     - 41
-     - 41
+     - 13
+     - 13
+     - 47
+     - 47
    * - GF(8)
      - 8
      - 8
      - 59
      - 59
    * - GF(9)
+     - 5
      - 4
-     - 3
+     - 22
      - 21
-     - 20
    * - qubits
-     - 55
-     - 55
-     - 1499
-     - 1079
+     - 116
+     - 116
+     - 1958
+     - 1321
    * - all
-     - 179
-     - 174
-     - 2902
-     - 2474
+     - 259
+     - 254
+     - 4100
+     - 3455
