@@ -133,7 +133,7 @@ class SearchResult:
         EXAMPLES::
 
             sage: from sage_constacyclic import search
-            sage: search(GF(2), 23, {(23, 12): 7}).plot()
+            sage: print(search(GF(2), 23, {(23, 12): 7}).plot())
             Graphics object consisting of 3 graphics primitives
         """
         from sage.plot.graphics import Graphics  # an optional part of Sage

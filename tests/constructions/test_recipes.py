@@ -146,16 +146,25 @@ def test_gap_reads_our_codes():
         auxiliary_code(GF(8, "a", modulus=[1, 0, 1, 1]), 3, 8),
         subcode(cyclic(1), 0),
     ]
-    script = 'if LoadPackage("guava") = fail then Print("no GUAVA"); QuitGap(0); fi;\n'
-    for code in codes:
-        script += export_code(code, "gap") + 'Print(WeightDistribution(C), ";");\n'
+    script = "SetInfoLevel(InfoWarning, 0);;\n"
+    for code in codes:  # without GUAVA there is only the matrix
+        zero = f"Zero(F) * [1 .. {code.length()}]"
+        weights = (
+            f"DistancesDistributionMatFFEVecFFE(G, F, {zero})"
+            if code.dimension()
+            else [1] + [0] * code.length()
+        )
+        script += export_code(code, "gap")
+        script += (
+            f'if IsBound(C) then Print(ValueGlobal("WeightDistribution")(C)); else Print({weights}); fi;\n'
+        )
+        script += 'Print(";");\n'
     script += export_code(ConstacyclicCode(F4, 13, defining_set=[1]).quantum_code(), "gap")
     script += "Print(DimensionsMat(S), [RankMat(S)]);\n"
     output = subprocess.run(
         ["gap", "-q", "-b"], input=script, capture_output=True, text=True, timeout=120
     ).stdout
-    if output.startswith("no GUAVA"):
-        pytest.skip("GUAVA is not installed")
+    output = "".join(line for line in output.splitlines() if not line.startswith("#I"))
     *distributions, stabilizer = "".join(output.split()).split(";")
     assert list(map(json.loads, distributions)) == [partial_weight_distribution(c, c.length()) for c in codes]
     assert stabilizer == "[12,26][12]"

@@ -4,6 +4,7 @@ from itertools import combinations, permutations
 
 import pytest
 from algebra_support import GF, LinearCode, matrix, plain, polygen, vector
+from sage.features import FeatureNotPresentError
 
 from sage_constacyclic import ConstacyclicCode
 
@@ -115,7 +116,7 @@ def comparable(name, value):
 def attempt(code, name):
     try:
         return comparable(name, getattr(code, name)(*arguments(code).get(name, ())))
-    except ImportError:
+    except (ImportError, FeatureNotPresentError):
         return "needs an optional package"
 
 
