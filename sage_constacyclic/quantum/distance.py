@@ -81,6 +81,8 @@ class QuantumReduction(Reduction):
                     raise RuntimeError("a sector's word is no witness; this is a bug")
                 return
         state.raise_lower(target, "sectors", evidence=[sector.steps() for sector in sectors])
+        # The new step holds the evidence of the earlier ones.
+        state.steps[:-1] = [step for step in state.steps[:-1] if step["method"] != "sectors"]
 
     def hunt(self, prover: Prover, weight: int, seconds: float) -> None:
         state, parent = prover.state, self._parent(prover)

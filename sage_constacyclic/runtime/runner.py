@@ -9,26 +9,34 @@ from __future__ import annotations
 
 import queue
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import closing
 from itertools import chain
+from math import inf
 
 from .. import _kernels  # type: ignore[attr-defined]
 from .checkpoint import Checkpoint, Progress
 from .garbage import collect_if_due, collecting_here
 from .jobs import HEARTBEAT, Job, Reports, Tally, arrivals
-from .options import Options
+from .options import Options, TooExpensiveError
 from .progress import progress_bar
 
 _INLINE_SECONDS = 0.004  # a shorter job is not worth a thread
 _CLUSTER_SECONDS = 0.25  # or a cluster
+_HEAD_START = 0.06  # the share of its patience by which a job may lag, since it builds tables first
 
 
-def run(job: Job, options: Options) -> Tally:
+class TooSlowError(TooExpensiveError):
+    """A job has fallen behind the pace that was asked of it."""
+
+
+def run(job: Job, options: Options, patience: float = inf) -> Tally:
     r"""
     Run ``job`` until it is settled, or to its end and through its check.
 
-    It raises :class:`TooExpensiveError` when the time limit is reached.
+    It raises :class:`TooExpensiveError` when the time limit is reached, or when the job falls behind a pace
+    that would end it within ``patience`` seconds.
 
     EXAMPLES::
 
@@ -52,7 +60,7 @@ def run(job: Job, options: Options) -> Tally:
         return total
     first = next(pending, None)
     if first is not None:
-        share = done.share(job)
+        share, started = done.share(job), time.monotonic()
         reports, cores = _start(job, chain([first], pending), job.seconds * (1 - share), options)
         bar = progress_bar(job.label, job.seconds * (1 - share) / cores, options.progress, share)
         with collecting_here(), closing(reports), bar as advance:
@@ -63,9 +71,12 @@ def run(job: Job, options: Options) -> Tally:
                     total.absorb(tally)
                     if job.is_settled(total):
                         return total
-                advance(sum(map(job.share, units)))
+                advance(part := sum(map(job.share, units)))
+                share += part
                 collect_if_due()
                 options.check_clock(job.label, job.seconds)
+                if time.monotonic() - started > patience * (share + _HEAD_START) + HEARTBEAT:
+                    raise TooSlowError(f"{job.label} is slower than planned")
     job.check(total)
     return total
 

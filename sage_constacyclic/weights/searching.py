@@ -20,7 +20,7 @@ from ..engine.groups import group_of
 from ..engine.planning import NOT_LAID_OUT, Plan, least_collision_time, plan_search, shape_of, start_choices
 from ..runtime.jobs import Tally
 from ..runtime.options import Options, TooExpensiveError
-from ..runtime.runner import run
+from ..runtime.runner import TooSlowError, run
 from .checkpoint_proofs import plan_key, stored_plan
 from .state import DistanceState
 from .subject import Subject
@@ -93,15 +93,14 @@ class Question:
             if plan.cover and not self._prove_cover(plan, summary):
                 vars(self).pop("plan", None)
                 continue
-            patience = self._patience(plan)
             try:
-                tally = run(search, self.options.within(patience) if patience else self.options)
+                tally = run(search, self.options, self._patience(plan))
                 if self.mode != Mode.FIND:
                     tally = search.completed(tally, self._most_images() if plan.symmetry else inf)
+            except TooSlowError:
+                vars(self)["plan"] = self._fallback
+                continue
             except TooExpensiveError:
-                if patience and self.options.time_left():
-                    vars(self)["plan"] = self._fallback
-                    continue
                 if self.mode == Mode.FIND or not plan.symmetry or not self.options.time_left():
                     raise
                 self._takes_images = False  # the words are far more than a random code's
@@ -119,11 +118,11 @@ class Question:
     def _key(self) -> str:
         return plan_key(self.state, self.weight, self.mode, self.options)
 
-    def _patience(self, plan: Plan) -> float | None:
-        """Return the seconds after which a join gives way to clusters, since sparse sums can flood it."""
+    def _patience(self, plan: Plan) -> float:
+        """Return the seconds that a join may take, or it gives way to clusters: sparse sums can flood it."""
         if self._fallback is None or plan.clusters is not None or self.options.checkpoint is not None:
-            return None
-        return max(5 * self._seconds(plan), self._seconds(self._fallback) / 2) / self.options.cores()
+            return inf
+        return max(2 * self._seconds(plan), self._seconds(self._fallback)) / self.options.cores()
 
     def _job(self, plan: Plan) -> Any:
         if plan.clusters is not None:

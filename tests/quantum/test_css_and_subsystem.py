@@ -19,7 +19,6 @@ from sage_constacyclic import (
     CSSCode,
     StabilizerCode,
     SubsystemCode,
-    TooExpensiveError,
     bicycle_code,
     css_code,
     save_result,
@@ -191,10 +190,10 @@ def test_a_cluster_search_resumes_from_its_checkpoint(tmp_path, monkeypatch):
 def test_a_join_that_takes_too_long_gives_way_to_clusters(monkeypatch):
     joins = []
 
-    def flooded(job, options):
+    def flooded(job, options, patience):
         if isinstance(job, searching.Search):
-            joins.append(options.time_left())
-            raise TooExpensiveError("flooded", 1)
+            joins.append(patience)
+            raise searching.TooSlowError("flooded")
         return run(job, options)
 
     run = searching.run

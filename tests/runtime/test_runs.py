@@ -13,6 +13,9 @@ from sage_constacyclic import ConstacyclicCode, TooExpensiveError, quadratic_res
 from sage_constacyclic.engine.exhaustive import Mode, Search
 from sage_constacyclic.engine.fields import KERNEL_VARIABLE
 from sage_constacyclic.engine.planning import plan_search
+from sage_constacyclic.runtime.jobs import Job, Tally
+from sage_constacyclic.runtime.options import Options
+from sage_constacyclic.runtime.runner import TooSlowError, run
 from sage_constacyclic.weights.distance import distance_cost
 from sage_constacyclic.weights.subject import subject_of
 
@@ -125,3 +128,20 @@ def test_an_unknown_kernel_is_refused(monkeypatch):
     monkeypatch.setenv(KERNEL_VARIABLE, "mmx")
     with pytest.raises(ValueError, match="this processor runs .*portable"):
         quadratic_residue_code(GF(2), 47).minimum_distance()
+
+
+def test_a_job_that_falls_behind_its_pace_is_given_up():
+    class Naps(Job):
+        label, units, seconds = "naps", 1000, 1.0
+
+        def __init__(self, nap):
+            self.nap, self.done = nap, []
+
+        def open(self):
+            return lambda unit, stop: (time.sleep(self.nap), self.done.append(unit), Tally(rechecks=1))[-1]
+
+    slow = Naps(0.05)
+    with pytest.raises(TooSlowError):
+        run(slow, Options.of(threads=1), patience=2)
+    assert len(slow.done) < 100
+    assert run(Naps(0), Options.of(threads=1), patience=600).rechecks == 1000
