@@ -9,6 +9,7 @@ import pytest
 import released_interface
 from long_run_support import DATA, recorded_units
 from sage.rings.finite_rings.finite_field_constructor import GF
+from sage.version import version
 
 from sage_constacyclic import ConstacyclicCode, auxiliary_code, quadratic_residue_code
 from sage_constacyclic.codes.family import ConstacyclicCodes
@@ -23,6 +24,7 @@ from sage_constacyclic.weights.distance import minimum_distance
 
 RELEASED = json.loads((DATA / "interface_ef40c65.json").read_text())
 PICKLES = json.loads((DATA / "pickles_ef40c65.json").read_text())
+OLDER_SAGE = version.startswith("9.")  # than the one that made the files
 
 
 @pytest.fixture(scope="module")
@@ -63,7 +65,7 @@ def test_methods_and_arguments(samples):
         if key.startswith("members of "):
             sample = samples[key.removeprefix("members of ")]
             for name, arguments in members.items():
-                assert name in dir(sample), (key, name)
+                assert name in dir(sample) or (OLDER_SAGE and arguments is None), (key, name)
                 if arguments and arguments[0][1] != "VAR_POSITIONAL":  # or else the signature is Sage's
                     assert_takes(name, released_interface.arguments(getattr(sample, name)), arguments)
 
@@ -104,6 +106,8 @@ def test_flags():
 
 @pytest.mark.parametrize("name", PICKLES)
 def test_pickles(name, samples):
+    if OLDER_SAGE and name in ("decoder Syndrome", "graph"):
+        pytest.skip("it holds a field as a later Sage pickles it")
     stored = pickle.loads(base64.b64decode(PICKLES[name]["pickle"]))
     assert repr(stored) == PICKLES[name]["repr"]
     assert repr(pickle.loads(pickle.dumps(stored))) == repr(stored)
