@@ -12,12 +12,12 @@ GF(2)
    * - :download:`[145,72,23] <../sage_constacyclic/atlas/data/records/linear-q2-145-72-23.json>`
      - 22
      - 2
-     - not run
+     - confirmed
      - n=141 a=1 Z(0, 1, 15, 47); XX with Z(1, 15) and [2, 1, 2] and [2, 2, 1]
    * - :download:`[147,72,24] <../sage_constacyclic/atlas/data/records/linear-q2-147-72-24.json>`
      - 23
      - 1
-     - not run
+     - confirmed
      - n=141 a=1 Z(0, 1, 15, 47); XX with Z(1, 15) and [3, 1, 3] and [3, 2, 2]
 
 GF(3)
@@ -34,7 +34,7 @@ GF(3)
    * - :download:`[64,35,13] <../sage_constacyclic/atlas/data/records/linear-q3-64-35-13.json>`
      - 12
      - 2
-     - not run
+     - confirmed
      - QT m=32 a=1 index 2
    * - :download:`[93,74,8] <../sage_constacyclic/atlas/data/records/linear-q3-93-74-8.json>`
      - 7
@@ -49,12 +49,12 @@ GF(3)
    * - :download:`[101,55,18] <../sage_constacyclic/atlas/data/records/linear-q3-101-55-18.json>`
      - 17
      - 1
-     - not run
+     - confirmed
      - n=91 a=1 Z(0, 1, 2, 7, 10, 13, 19, 20, 49); X with Z(1, 2, 7, 13, 19, 20, 49) and [10, 7, 3]
    * - :download:`[104,60,17] <../sage_constacyclic/atlas/data/records/linear-q3-104-60-17.json>`
      - 16
      - 5
-     - not run
+     - confirmed
      - QT m=52 a=2 index 2
    * - :download:`[106,70,14] <../sage_constacyclic/atlas/data/records/linear-q3-106-70-14.json>`
      - 13
@@ -69,7 +69,7 @@ GF(3)
    * - :download:`[122,71,20] <../sage_constacyclic/atlas/data/records/linear-q3-122-71-20.json>`
      - 19
      - 52
-     - not run
+     - confirmed
      - n=122 a=1 Z(0, 1, 2, 4, 8, 11)
    * - :download:`[122,72,19] <../sage_constacyclic/atlas/data/records/linear-q3-122-72-19.json>`
      - 17
@@ -119,7 +119,7 @@ GF(3)
    * - :download:`[136,102,12] <../sage_constacyclic/atlas/data/records/linear-q3-136-102-12.json>`
      - 11
      - 6
-     - not run
+     - confirmed
      - QT m=68 a=2 index 2
    * - :download:`[137,75,22] <../sage_constacyclic/atlas/data/records/linear-q3-137-75-22.json>`
      - 21
@@ -184,7 +184,7 @@ GF(3)
    * - :download:`[164,129,12] <../sage_constacyclic/atlas/data/records/linear-q3-164-129-12.json>`
      - 11
      - 2
-     - not run
+     - confirmed
      - n=164 a=1 Z(0, 1, 4, 13, 22, 41)
 
 GF(4)
@@ -201,7 +201,7 @@ GF(4)
    * - :download:`[66,40,13] <../sage_constacyclic/atlas/data/records/linear-q4-66-40-13.json>`
      - 12
      - 1
-     - not run
+     - confirmed
      - n=63 a=1 Z(0, 1, 2, 3, 5, 6, 14, 30, 31, 42); X with Z(0, 1, 2, 3, 5, 6, 30, 31, 42) and [3, 3, 1]
    * - :download:`[67,46,11] <../sage_constacyclic/atlas/data/records/linear-q4-67-46-11.json>`
      - 10
@@ -221,17 +221,17 @@ GF(4)
    * - :download:`[72,19,31] <../sage_constacyclic/atlas/data/records/linear-q4-72-19-31.json>`
      - 30
      - 1
-     - not run
+     - confirmed
      - n=63 a=1 Z(0, 1, 2, 3, 5, 6, 7, 9, 10, 11, 13, 14, 15, 21, 22, 23, 26, 27); X with Z(0, 1, 2, 3, 5, 6, 7, 9, 10, 11, 13, 14, 15, 21, 22, 23) and [9, 6, 3]
    * - :download:`[74,21,30] <../sage_constacyclic/atlas/data/records/linear-q4-74-21-30.json>`
      - 29
      - 1
-     - not run
+     - confirmed
      - n=63 a=1 Z(0, 1, 2, 3, 5, 6, 7, 9, 10, 11, 13, 14, 21, 23, 26, 30, 31, 42); X with Z(0, 1, 3, 6, 7, 9, 10, 11, 13, 14, 21, 23, 26, 30, 31, 42) and [11, 6, 5]
    * - :download:`[74,22,29] <../sage_constacyclic/atlas/data/records/linear-q4-74-22-29.json>`
      - 28
      - 1
-     - not run
+     - confirmed
      - n=63 a=1 Z(0, 1, 2, 3, 5, 6, 7, 9, 10, 11, 14, 15, 26, 30, 31, 42, 43); X with Z(0, 1, 2, 3, 5, 6, 7, 9, 10, 11, 14, 15, 31, 42, 43) and [11, 6, 5]
    * - :download:`[77,32,24] <../sage_constacyclic/atlas/data/records/linear-q4-77-32-24.json>`
      - 23
@@ -241,12 +241,12 @@ GF(4)
    * - :download:`[92,58,16] <../sage_constacyclic/atlas/data/records/linear-q4-92-58-16.json>`
      - 15
      - 2
-     - not run
+     - confirmed
      - n=91 a=1 Z(0, 1, 3, 7, 13, 15, 19); X with Z(1, 3, 7, 13, 15, 19) and [1, 1, 1]
    * - :download:`[93,68,11] <../sage_constacyclic/atlas/data/records/linear-q4-93-68-11.json>`
      - 10
      - 2
-     - not run
+     - confirmed
      - QT m=31 a=1 index 3
    * - :download:`[94,67,12] <../sage_constacyclic/atlas/data/records/linear-q4-94-67-12.json>`
      - 11
@@ -261,12 +261,12 @@ GF(4)
    * - :download:`[95,36,29] <../sage_constacyclic/atlas/data/records/linear-q4-95-36-29.json>`
      - 28
      - 1
-     - not run
+     - confirmed
      - n=91 a=1 Z(0, 1, 2, 3, 7, 14, 15, 22, 34, 38, 39); X with Z(0, 1, 2, 3, 7, 14, 15, 22, 34, 38) and [4, 3, 2]
    * - :download:`[95,60,16] <../sage_constacyclic/atlas/data/records/linear-q4-95-60-16.json>`
      - 15
      - 2
-     - not run
+     - confirmed
      - n=91 a=1 Z(0, 1, 3, 7, 13, 15, 19); X with Z(0, 1, 3, 7, 15, 19) and [4, 3, 2]
    * - :download:`[98,31,35] <../sage_constacyclic/atlas/data/records/linear-q4-98-31-35.json>`
      - 34
@@ -281,7 +281,7 @@ GF(4)
    * - :download:`[98,64,15] <../sage_constacyclic/atlas/data/records/linear-q4-98-64-15.json>`
      - 14
      - 4
-     - not run
+     - confirmed
      - n=91 a=1 Z(1, 3, 7, 9, 34, 39); X with Z(1, 7, 9, 34, 39) and [7, 6, 2]
    * - :download:`[98,66,14] <../sage_constacyclic/atlas/data/records/linear-q4-98-66-14.json>`
      - 13
@@ -291,17 +291,17 @@ GF(4)
    * - :download:`[102,39,30] <../sage_constacyclic/atlas/data/records/linear-q4-102-39-30.json>`
      - 29
      - 1
-     - not run
+     - confirmed
      - n=91 a=1 Z(0, 1, 2, 3, 7, 14, 15, 22, 34, 38, 39); X with Z(0, 1, 2, 3, 14, 15, 22, 34, 38, 39) and [11, 6, 5]
    * - :download:`[102,69,14] <../sage_constacyclic/atlas/data/records/linear-q4-102-69-14.json>`
      - 13
      - 6
-     - not run
+     - confirmed
      - QT m=51 a=1 index 2
    * - :download:`[102,72,13] <../sage_constacyclic/atlas/data/records/linear-q4-102-72-13.json>`
      - 12
      - 17
-     - not run
+     - confirmed
      - QT m=51 a=1 index 2
    * - :download:`[104,34,36] <../sage_constacyclic/atlas/data/records/linear-q4-104-34-36.json>`
      - 35
@@ -311,12 +311,12 @@ GF(4)
    * - :download:`[110,84,11] <../sage_constacyclic/atlas/data/records/linear-q4-110-84-11.json>`
      - 10
      - 16
-     - not run
+     - confirmed
      - QT m=55 a=1 index 2
    * - :download:`[114,21,54] <../sage_constacyclic/atlas/data/records/linear-q4-114-21-54.json>`
      - 53
      - 1
-     - not run
+     - confirmed
      - QT m=57 a=w index 2
    * - :download:`[114,71,19] <../sage_constacyclic/atlas/data/records/linear-q4-114-71-19.json>`
      - 17
@@ -346,7 +346,7 @@ GF(4)
    * - :download:`[126,94,13] <../sage_constacyclic/atlas/data/records/linear-q4-126-94-13.json>`
      - 12
      - 39
-     - not run
+     - confirmed
      - QT m=63 a=1 index 2
    * - :download:`[129,86,17] <../sage_constacyclic/atlas/data/records/linear-q4-129-86-17.json>`
      - 16
@@ -371,7 +371,7 @@ GF(4)
    * - :download:`[134,96,15] <../sage_constacyclic/atlas/data/records/linear-q4-134-96-15.json>`
      - 14
      - 4
-     - not run
+     - confirmed
      - n=129 a=1 Z(0, 1, 2, 3, 7, 18); X with a subcode of Z(0, 1, 2, 3, 7) and [5, 3, 3]
    * - :download:`[137,103,14] <../sage_constacyclic/atlas/data/records/linear-q4-137-103-14.json>`
      - 12
@@ -386,42 +386,42 @@ GF(4)
    * - :download:`[140,101,15] <../sage_constacyclic/atlas/data/records/linear-q4-140-101-15.json>`
      - 14
      - 5
-     - not run
+     - confirmed
      - n=129 a=1 Z(0, 1, 2, 3, 7, 18); XX with Z(1, 2, 3, 7) and [1, 1, 1] and [10, 7, 3]
    * - :download:`[170,147,9] <../sage_constacyclic/atlas/data/records/linear-q4-170-147-9.json>`
      - 8
      - 27
-     - not run
+     - confirmed
      - QT m=85 a=1 index 2
    * - :download:`[171,135,14] <../sage_constacyclic/atlas/data/records/linear-q4-171-135-14.json>`
      - 13
      - 22
-     - not run
+     - confirmed
      - n=171 a=w Z(1, 7, 10, 43)
    * - :download:`[171,144,11] <../sage_constacyclic/atlas/data/records/linear-q4-171-144-11.json>`
      - 10
      - 71
-     - not run
+     - confirmed
      - n=171 a=w Z(1, 7, 10)
    * - :download:`[183,153,12] <../sage_constacyclic/atlas/data/records/linear-q4-183-153-12.json>`
      - 11
      - 129
-     - not run
+     - confirmed
      - n=183 a=w Z(1)
    * - :download:`[205,174,12] <../sage_constacyclic/atlas/data/records/linear-q4-205-174-12.json>`
      - 11
      - 42
-     - not run
+     - confirmed
      - n=205 a=1 Z(0, 1, 15, 18)
    * - :download:`[209,174,13] <../sage_constacyclic/atlas/data/records/linear-q4-209-174-13.json>`
      - 12
      - 39
-     - not run
+     - confirmed
      - n=205 a=1 Z(0, 1, 5, 22, 41, 82); XX with Z(0, 1, 5, 22) and [2, 2, 1] and [2, 2, 1]
    * - :download:`[256,240,8] <../sage_constacyclic/atlas/data/records/linear-q4-256-240-8.json>`
      - 6
      - 632
-     - not run
+     - confirmed
      - n=257 a=1 Z(1, 13); shortened at 1 coordinates
 
 GF(5)
@@ -438,22 +438,22 @@ GF(5)
    * - :download:`[41,23,11] <../sage_constacyclic/atlas/data/records/linear-q5-41-23-11.json>`
      - 10
      - 1
-     - not run
+     - confirmed
      - n=39 a=1 Z(1, 2, 6, 13, 14); X with Z(1, 2, 6, 14) and [2, 2, 1]
    * - :download:`[44,13,21] <../sage_constacyclic/atlas/data/records/linear-q5-44-13-21.json>`
      - 20
      - 1
-     - not run
+     - confirmed
      - n=39 a=1 Z(1, 2, 3, 4, 6, 7, 12, 13); X with Z(1, 2, 3, 4, 7, 12, 13) and [5, 4, 2]
    * - :download:`[48,29,11] <../sage_constacyclic/atlas/data/records/linear-q5-48-29-11.json>`
      - 10
      - 1
-     - not run
+     - confirmed
      - QT m=24 a=1 index 2
    * - :download:`[63,41,12] <../sage_constacyclic/atlas/data/records/linear-q5-63-41-12.json>`
      - 11
      - 1
-     - not run
+     - confirmed
      - n=62 a=1 Z(0, 1, 2, 6, 8, 11, 19, 21); X with Z(1, 2, 6, 8, 11, 19, 21) and [1, 1, 1]
    * - :download:`[64,10,39] <../sage_constacyclic/atlas/data/records/linear-q5-64-10-39.json>`
      - 38
@@ -468,7 +468,7 @@ GF(5)
    * - :download:`[67,19,30] <../sage_constacyclic/atlas/data/records/linear-q5-67-19-30.json>`
      - 29
      - 1
-     - not run
+     - confirmed
      - n=62 a=1 Z(0, 1, 2, 3, 4, 6, 7, 8, 11, 16, 21, 22, 31, 32, 34, 37, 47); XX with Z(0, 1, 2, 3, 4, 6, 7, 8, 11, 16, 21, 22, 34, 37, 47) and [1, 1, 1] and [4, 3, 2]
    * - :download:`[68,12,39] <../sage_constacyclic/atlas/data/records/linear-q5-68-12-39.json>`
      - 38
@@ -478,7 +478,7 @@ GF(5)
    * - :download:`[69,52,9] <../sage_constacyclic/atlas/data/records/linear-q5-69-52-9.json>`
      - 8
      - 3
-     - not run
+     - confirmed
      - n=62 a=1 Z(0, 1, 2, 7, 11, 32); X with Z(0, 2, 11, 32) and [7, 6, 2]
    * - :download:`[72,21,32] <../sage_constacyclic/atlas/data/records/linear-q5-72-21-32.json>`
      - 31
@@ -518,12 +518,12 @@ GF(5)
    * - :download:`[78,43,18] <../sage_constacyclic/atlas/data/records/linear-q5-78-43-18.json>`
      - 17
      - 6
-     - not run
+     - confirmed
      - n=78 a=1 Z(0, 1, 2, 9, 11, 12, 13, 28, 43, 46)
    * - :download:`[79,61,9] <../sage_constacyclic/atlas/data/records/linear-q5-79-61-9.json>`
      - 8
      - 1
-     - not run
+     - confirmed
      - n=78 a=1 Z(0, 1, 6, 11, 14, 39); X with Z(1, 6, 11, 14, 39) and [1, 1, 1]
    * - :download:`[80,31,27] <../sage_constacyclic/atlas/data/records/linear-q5-80-31-27.json>`
      - 26
@@ -538,7 +538,7 @@ GF(5)
    * - :download:`[81,49,16] <../sage_constacyclic/atlas/data/records/linear-q5-81-49-16.json>`
      - 15
      - 6
-     - not run
+     - confirmed
      - n=78 a=1 Z(0, 1, 2, 3, 6, 7, 11, 14, 26, 39); X with Z(1, 2, 3, 6, 7, 11, 14, 39) and [3, 3, 1]
    * - :download:`[81,66,8] <../sage_constacyclic/atlas/data/records/linear-q5-81-66-8.json>`
      - 7
@@ -553,17 +553,17 @@ GF(5)
    * - :download:`[83,36,25] <../sage_constacyclic/atlas/data/records/linear-q5-83-36-25.json>`
      - 24
      - 3
-     - not run
+     - confirmed
      - n=78 a=2 Z(1, 9, 13, 17, 21, 29, 33, 41, 53, 61, 81, 109); X with Z(1, 9, 13, 21, 29, 33, 41, 53, 61, 81, 109) and [5, 4, 2]
    * - :download:`[83,47,18] <../sage_constacyclic/atlas/data/records/linear-q5-83-47-18.json>`
      - 17
      - 6
-     - not run
+     - confirmed
      - n=78 a=1 Z(0, 1, 2, 9, 11, 12, 13, 28, 43, 46); X with Z(0, 1, 2, 9, 11, 12, 13, 43, 46) and [5, 4, 2]
    * - :download:`[83,50,16] <../sage_constacyclic/atlas/data/records/linear-q5-83-50-16.json>`
      - 15
      - 1
-     - not run
+     - confirmed
      - n=78 a=1 Z(1, 2, 3, 6, 7, 13, 21, 26, 46); X with Z(1, 2, 6, 7, 13, 21, 26, 46) and [5, 4, 2]
    * - :download:`[84,17,43] <../sage_constacyclic/atlas/data/records/linear-q5-84-17-43.json>`
      - 42
@@ -583,7 +583,7 @@ GF(5)
    * - :download:`[85,48,18] <../sage_constacyclic/atlas/data/records/linear-q5-85-48-18.json>`
      - 17
      - 1
-     - not run
+     - confirmed
      - n=78 a=1 Z(0, 1, 2, 3, 4, 7, 12, 13, 31, 39, 46); XX with Z(0, 1, 2, 3, 4, 7, 12, 39, 46) and [2, 2, 1] and [5, 4, 2]
    * - :download:`[86,44,22] <../sage_constacyclic/atlas/data/records/linear-q5-86-44-22.json>`
      - 21
@@ -593,7 +593,7 @@ GF(5)
    * - :download:`[86,45,20] <../sage_constacyclic/atlas/data/records/linear-q5-86-45-20.json>`
      - 19
      - 1
-     - not run
+     - confirmed
      - n=78 a=1 Z(0, 1, 2, 3, 4, 6, 7, 11, 13, 14, 21); XX with Z(0, 1, 2, 4, 6, 7, 11, 14, 21) and [5, 4, 2] and [3, 2, 2]
    * - :download:`[88,44,23] <../sage_constacyclic/atlas/data/records/linear-q5-88-44-23.json>`
      - 22
@@ -603,7 +603,7 @@ GF(5)
    * - :download:`[88,59,14] <../sage_constacyclic/atlas/data/records/linear-q5-88-59-14.json>`
      - 13
      - 7
-     - not run
+     - confirmed
      - QT m=44 a=1 index 2
    * - :download:`[89,45,≥22] <../sage_constacyclic/atlas/data/records/linear-q5-89-45-22.json>`
      - 21
@@ -613,7 +613,7 @@ GF(5)
    * - :download:`[93,70,11] <../sage_constacyclic/atlas/data/records/linear-q5-93-70-11.json>`
      - 10
      - 8
-     - not run
+     - confirmed
      - QT m=31 a=1 index 3
    * - :download:`[94,46,≥24] <../sage_constacyclic/atlas/data/records/linear-q5-94-46-24.json>`
      - 23
@@ -628,7 +628,7 @@ GF(5)
    * - :download:`[104,74,14] <../sage_constacyclic/atlas/data/records/linear-q5-104-74-14.json>`
      - 13
      - 12
-     - not run
+     - confirmed
      - n=104 a=1 Z(0, 1, 2, 3, 6, 19, 28, 52, 79)
 
 GF(7)
@@ -650,17 +650,17 @@ GF(7)
    * - :download:`[59,20,26] <../sage_constacyclic/atlas/data/records/linear-q7-59-20-26.json>`
      - 25
      - 1
-     - not run
+     - confirmed
      - n=57 a=1 Z(0, 1, 2, 3, 4, 5, 6, 8, 10, 11, 12, 15, 19, 31, 38); X with Z(1, 2, 3, 4, 5, 6, 8, 10, 11, 12, 15, 31, 38) and [2, 2, 1]
    * - :download:`[60,41,11] <../sage_constacyclic/atlas/data/records/linear-q7-60-41-11.json>`
      - 10
      - 1
-     - not run
+     - confirmed
      - QT m=20 a=1 index 3
    * - :download:`[60,45,9] <../sage_constacyclic/atlas/data/records/linear-q7-60-45-9.json>`
      - 8
      - 1
-     - not run
+     - confirmed
      - n=57 a=2 Z(1, 4, 19, 61, 73); X with Z(1, 4, 61, 73) and [3, 3, 1]
    * - :download:`[61,16,32] <../sage_constacyclic/atlas/data/records/linear-q7-61-16-32.json>`
      - 31
@@ -670,7 +670,7 @@ GF(7)
    * - :download:`[62,33,17] <../sage_constacyclic/atlas/data/records/linear-q7-62-33-17.json>`
      - 16
      - 2
-     - not run
+     - confirmed
      - n=57 a=1 Z(0, 1, 2, 3, 4, 6, 8, 16, 29, 31); X with Z(1, 2, 3, 6, 8, 16, 29, 31) and [5, 4, 2]
    * - :download:`[63,16,33] <../sage_constacyclic/atlas/data/records/linear-q7-63-16-33.json>`
      - 32
@@ -680,7 +680,7 @@ GF(7)
    * - :download:`[66,43,13] <../sage_constacyclic/atlas/data/records/linear-q7-66-43-13.json>`
      - 12
      - 5
-     - not run
+     - confirmed
      - QT m=22 a=1 index 3
    * - :download:`[73,48,14] <../sage_constacyclic/atlas/data/records/linear-q7-73-48-14.json>`
      - 13
@@ -779,7 +779,7 @@ GF(9)
    * - :download:`[50,27,15] <../sage_constacyclic/atlas/data/records/linear-q9-50-27-15.json>`
      - 14
      - 1
-     - not run
+     - confirmed
      - QT m=25 a=1 index 2
    * - :download:`[94,85,6] <../sage_constacyclic/atlas/data/records/linear-q9-94-85-6.json>`
      - 5
@@ -816,207 +816,207 @@ Qubits
    * - :download:`[[56,12,11]] <../sage_constacyclic/atlas/data/records/qubit-56-12-11.json>`
      - 10
      - 3
-     - not run
+     - confirmed
      - QT m=11 a=1 index 5; quantum X with 1 coordinate
    * - :download:`[[57,21,9]] <../sage_constacyclic/atlas/data/records/qubit-57-21-9.json>`
      - 8
      - 2
-     - not run
+     - confirmed
      - QT m=19 a=1 index 3
    * - :download:`[[58,18,10]] <../sage_constacyclic/atlas/data/records/qubit-58-18-10.json>`
      - 9
      - 2
-     - not run
+     - confirmed
      - QT m=19 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[62,10,13]] <../sage_constacyclic/atlas/data/records/qubit-62-10-13.json>`
      - 12
      - 3
-     - not run
+     - confirmed
      - QT m=31 a=1 index 2
    * - :download:`[[70,24,11]] <../sage_constacyclic/atlas/data/records/qubit-70-24-11.json>`
      - 10
      - 2
-     - not run
+     - confirmed
      - QT m=35 a=1 index 2
    * - :download:`[[75,15,14]] <../sage_constacyclic/atlas/data/records/qubit-75-15-14.json>`
      - 13
      - 16
-     - not run
+     - confirmed
      - QT m=15 a=w index 5
    * - :download:`[[76,20,13]] <../sage_constacyclic/atlas/data/records/qubit-76-20-13.json>`
      - 12
      - 12
-     - not run
+     - confirmed
      - QT m=19 a=1 index 4
    * - :download:`[[76,24,12]] <../sage_constacyclic/atlas/data/records/qubit-76-24-12.json>`
      - 11
      - 2
-     - not run
+     - confirmed
      - QT m=25 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[76,28,11]] <../sage_constacyclic/atlas/data/records/qubit-76-28-11.json>`
      - 10
      - 2
-     - not run
+     - confirmed
      - QT m=25 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[78,12,15]] <../sage_constacyclic/atlas/data/records/qubit-78-12-15.json>`
      - 14
      - 5
-     - not run
+     - confirmed
      - QT m=39 a=1 index 2
    * - :download:`[[78,16,14]] <../sage_constacyclic/atlas/data/records/qubit-78-16-14.json>`
      - 13
      - 4
-     - not run
+     - confirmed
      - QT m=13 a=1 index 6
    * - :download:`[[78,26,12]] <../sage_constacyclic/atlas/data/records/qubit-78-26-12.json>`
      - 11
      - 5
-     - not run
+     - confirmed
      - QT m=39 a=1 index 2
    * - :download:`[[79,13,15]] <../sage_constacyclic/atlas/data/records/qubit-79-13-15.json>`
      - 13
      - 2
-     - not run
+     - confirmed
      - QT m=39 a=1 index 2; quantum X with 1 coordinate
    * - :download:`[[81,27,12]] <../sage_constacyclic/atlas/data/records/qubit-81-27-12.json>`
      - 11
      - 2
-     - not run
+     - confirmed
      - QT m=27 a=1 index 3
    * - :download:`[[82,20,14]] <../sage_constacyclic/atlas/data/records/qubit-82-20-14.json>`
      - 13
      - 7
-     - not run
+     - confirmed
      - QT m=41 a=1 index 2
    * - :download:`[[82,28,12]] <../sage_constacyclic/atlas/data/records/qubit-82-28-12.json>`
      - 11
      - 2
-     - not run
+     - confirmed
      - QT m=27 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[83,21,14]] <../sage_constacyclic/atlas/data/records/qubit-83-21-14.json>`
      - 13
      - 2
-     - not run
+     - confirmed
      - QT m=41 a=1 index 2; quantum X with 1 coordinate
    * - :download:`[[88,58,7]] <../sage_constacyclic/atlas/data/records/qubit-88-58-7.json>`
      - 6
      - 2
-     - not run
+     - confirmed
      - QT m=29 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[93,43,11]] <../sage_constacyclic/atlas/data/records/qubit-93-43-11.json>`
      - 10
      - 9
-     - not run
+     - confirmed
      - QT m=31 a=1 index 3
    * - :download:`[[95,39,12]] <../sage_constacyclic/atlas/data/records/qubit-95-39-12.json>`
      - 11
      - 14
-     - not run
+     - confirmed
      - QT m=19 a=1 index 5
    * - :download:`[[96,54,9]] <../sage_constacyclic/atlas/data/records/qubit-96-54-9.json>`
      - 8
      - 4
-     - not run
+     - confirmed
      - QT m=19 a=1 index 5; quantum X with 1 coordinate
    * - :download:`[[99,33,14]] <../sage_constacyclic/atlas/data/records/qubit-99-33-14.json>`
      - 13
      - 16
-     - not run
+     - confirmed
      - QT m=33 a=1 index 3
    * - :download:`[[99,47,11]] <../sage_constacyclic/atlas/data/records/qubit-99-47-11.json>`
      - 10
      - 15
-     - not run
+     - confirmed
      - QT m=33 a=1 index 3
    * - :download:`[[99,57,9]] <../sage_constacyclic/atlas/data/records/qubit-99-57-9.json>`
      - 8
      - 5
-     - not run
+     - confirmed
      - QT m=33 a=1 index 3
    * - :download:`[[100,48,11]] <../sage_constacyclic/atlas/data/records/qubit-100-48-11.json>`
      - 10
      - 5
-     - not run
+     - confirmed
      - QT m=25 a=1 index 4
    * - :download:`[[100,58,9]] <../sage_constacyclic/atlas/data/records/qubit-100-58-9.json>`
      - 8
      - 2
-     - not run
+     - confirmed
      - QT m=25 a=1 index 4
    * - :download:`[[101,53,10]] <../sage_constacyclic/atlas/data/records/qubit-101-53-10.json>`
      - 9
      - 1
-     - not run
+     - confirmed
      - QT m=25 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[102,32,15]] <../sage_constacyclic/atlas/data/records/qubit-102-32-15.json>`
      - 13
      - 30
-     - not run
+     - confirmed
      - QT m=51 a=1 index 2
    * - :download:`[[102,36,14]] <../sage_constacyclic/atlas/data/records/qubit-102-36-14.json>`
      - 12
      - 19
-     - not run
+     - confirmed
      - QT m=51 a=1 index 2
    * - :download:`[[102,40,13]] <../sage_constacyclic/atlas/data/records/qubit-102-40-13.json>`
      - 11
      - 15
-     - not run
+     - confirmed
      - QT m=51 a=1 index 2
    * - :download:`[[102,46,12]] <../sage_constacyclic/atlas/data/records/qubit-102-46-12.json>`
      - 10
      - 22
-     - not run
+     - confirmed
      - QT m=51 a=1 index 2
    * - :download:`[[102,50,11]] <../sage_constacyclic/atlas/data/records/qubit-102-50-11.json>`
      - 10
      - 6
-     - not run
+     - confirmed
      - QT m=51 a=1 index 2
    * - :download:`[[102,60,9]] <../sage_constacyclic/atlas/data/records/qubit-102-60-9.json>`
      - 8
      - 6
-     - not run
+     - confirmed
      - QT m=51 a=1 index 2
    * - :download:`[[103,37,14]] <../sage_constacyclic/atlas/data/records/qubit-103-37-14.json>`
      - 12
      - 4
-     - not run
+     - confirmed
      - QT m=51 a=1 index 2; quantum X with 1 coordinate
    * - :download:`[[103,41,13]] <../sage_constacyclic/atlas/data/records/qubit-103-41-13.json>`
      - 11
      - 10
-     - not run
+     - confirmed
      - QT m=51 a=1 index 2; quantum X with 1 coordinate
    * - :download:`[[103,51,11]] <../sage_constacyclic/atlas/data/records/qubit-103-51-11.json>`
      - 10
      - 2
-     - not run
+     - confirmed
      - QT m=51 a=1 index 2; quantum X with 1 coordinate
    * - :download:`[[103,61,9]] <../sage_constacyclic/atlas/data/records/qubit-103-61-9.json>`
      - 8
      - 4
-     - not run
+     - confirmed
      - QT m=51 a=1 index 2; quantum X with 1 coordinate
    * - :download:`[[106,54,11]] <../sage_constacyclic/atlas/data/records/qubit-106-54-11.json>`
      - 10
      - 16
-     - not run
+     - confirmed
      - QT m=53 a=1 index 2
    * - :download:`[[106,58,10]] <../sage_constacyclic/atlas/data/records/qubit-106-58-10.json>`
      - 9
      - 2
-     - not run
+     - confirmed
      - QT m=35 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[108,30,16]] <../sage_constacyclic/atlas/data/records/qubit-108-30-16.json>`
      - 15
      - 3
-     - not run
+     - confirmed
      - n=105 a=w Z(1, 7, 13, 25, 31, 46, 55, 70); quantum X with 3 coordinates
    * - :download:`[[110,58,11]] <../sage_constacyclic/atlas/data/records/qubit-110-58-11.json>`
      - 10
      - 9
-     - not run
+     - confirmed
      - QT m=55 a=1 index 2
    * - :download:`[[114,28,19]] <../sage_constacyclic/atlas/data/records/qubit-114-28-19.json>`
      - 18
@@ -1026,37 +1026,37 @@ Qubits
    * - :download:`[[114,42,14]] <../sage_constacyclic/atlas/data/records/qubit-114-42-14.json>`
      - 13
      - 15
-     - not run
+     - confirmed
      - QT m=57 a=1 index 2
    * - :download:`[[116,60,11]] <../sage_constacyclic/atlas/data/records/qubit-116-60-11.json>`
      - 10
      - 4
-     - not run
+     - confirmed
      - QT m=29 a=1 index 4
    * - :download:`[[117,51,13]] <../sage_constacyclic/atlas/data/records/qubit-117-51-13.json>`
      - 12
      - 24
-     - not run
+     - confirmed
      - QT m=39 a=w index 3
    * - :download:`[[117,63,11]] <../sage_constacyclic/atlas/data/records/qubit-117-63-11.json>`
      - 10
      - 11
-     - not run
+     - confirmed
      - QT m=39 a=w index 3
    * - :download:`[[117,69,10]] <../sage_constacyclic/atlas/data/records/qubit-117-69-10.json>`
      - 9
      - 5
-     - not run
+     - confirmed
      - QT m=39 a=w index 3
    * - :download:`[[121,65,11]] <../sage_constacyclic/atlas/data/records/qubit-121-65-11.json>`
      - 10
      - 4
-     - not run
+     - confirmed
      - n=117 a=1 Z(0, 1, 6, 13, 17, 21); quantum X with 4 coordinates
    * - :download:`[[122,62,12]] <../sage_constacyclic/atlas/data/records/qubit-122-62-12.json>`
      - 11
      - 17
-     - not run
+     - confirmed
      - QT m=61 a=1 index 2
    * - :download:`[[123,43,17]] <../sage_constacyclic/atlas/data/records/qubit-123-43-17.json>`
      - 14
@@ -1066,12 +1066,12 @@ Qubits
    * - :download:`[[123,63,12]] <../sage_constacyclic/atlas/data/records/qubit-123-63-12.json>`
      - 11
      - 3
-     - not run
+     - confirmed
      - QT m=41 a=1 index 3
    * - :download:`[[124,80,9]] <../sage_constacyclic/atlas/data/records/qubit-124-80-9.json>`
      - 8
      - 5
-     - not run
+     - confirmed
      - QT m=41 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[125,41,18]] <../sage_constacyclic/atlas/data/records/qubit-125-41-18.json>`
      - 15
@@ -1081,7 +1081,7 @@ Qubits
    * - :download:`[[125,69,11]] <../sage_constacyclic/atlas/data/records/qubit-125-69-11.json>`
      - 10
      - 4
-     - not run
+     - confirmed
      - QT m=25 a=1 index 5
    * - :download:`[[126,0,24]] <../sage_constacyclic/atlas/data/records/qubit-126-0-24.json>`
      - 21
@@ -1091,162 +1091,162 @@ Qubits
    * - :download:`[[126,70,11]] <../sage_constacyclic/atlas/data/records/qubit-126-70-11.json>`
      - 10
      - 1
-     - not run
+     - confirmed
      - QT m=63 a=1 index 2
    * - :download:`[[130,86,9]] <../sage_constacyclic/atlas/data/records/qubit-130-86-9.json>`
      - 8
      - 4
-     - not run
+     - confirmed
      - QT m=65 a=1 index 2
    * - :download:`[[131,93,8]] <../sage_constacyclic/atlas/data/records/qubit-131-93-8.json>`
      - 7
      - 8
-     - not run
+     - confirmed
      - QT m=65 a=1 index 2; quantum X with 1 coordinate
    * - :download:`[[137,69,14]] <../sage_constacyclic/atlas/data/records/qubit-137-69-14.json>`
      - 12
      - 59
-     - not run
+     - confirmed
      - n=137 a=1 Z(1)
    * - :download:`[[140,94,9]] <../sage_constacyclic/atlas/data/records/qubit-140-94-9.json>`
      - 8
      - 2
-     - not run
+     - confirmed
      - QT m=35 a=1 index 4
    * - :download:`[[142,0,20]] <../sage_constacyclic/atlas/data/records/qubit-142-0-20.json>`
      - 19
      - 2
-     - not run
+     - confirmed
      - QT m=71 a=1 index 2; CSS
    * - :download:`[[143,101,8]] <../sage_constacyclic/atlas/data/records/qubit-143-101-8.json>`
      - 7
      - 1
-     - not run
+     - confirmed
      - QT m=11 a=1 index 13
    * - :download:`[[147,105,8]] <../sage_constacyclic/atlas/data/records/qubit-147-105-8.json>`
      - 7
      - 1
-     - not run
+     - confirmed
      - QT m=21 a=w index 7
    * - :download:`[[148,108,8]] <../sage_constacyclic/atlas/data/records/qubit-148-108-8.json>`
      - 7
      - 4
-     - not run
+     - confirmed
      - QT m=37 a=1 index 4
    * - :download:`[[153,107,9]] <../sage_constacyclic/atlas/data/records/qubit-153-107-9.json>`
      - 8
      - 3
-     - not run
+     - confirmed
      - QT m=51 a=1 index 3
    * - :download:`[[153,111,8]] <../sage_constacyclic/atlas/data/records/qubit-153-111-8.json>`
      - 7
      - 1
-     - not run
+     - confirmed
      - QT m=51 a=1 index 3
    * - :download:`[[154,0,≥21]] <../sage_constacyclic/atlas/data/records/qubit-154-0-21.json>`
      - 18
      - 2
-     - not run
+     - confirmed
      - QT m=77 a=1 index 2; CSS
    * - :download:`[[156,0,21]] <../sage_constacyclic/atlas/data/records/qubit-156-0-21.json>`
      - 19
      - 2
-     - not run
+     - confirmed
      - QT m=39 a=1 index 4; CSS
    * - :download:`[[158,0,22]] <../sage_constacyclic/atlas/data/records/qubit-158-0-22.json>`
      - 19
      - 2
-     - not run
+     - confirmed
      - QT m=79 a=1 index 2; CSS
    * - :download:`[[162,0,22]] <../sage_constacyclic/atlas/data/records/qubit-162-0-22.json>`
      - 20
      - 2
-     - not run
+     - confirmed
      - QT m=81 a=1 index 2; CSS
    * - :download:`[[164,0,22]] <../sage_constacyclic/atlas/data/records/qubit-164-0-22.json>`
      - 20
      - 2
-     - not run
+     - confirmed
      - QT m=41 a=1 index 4; CSS
    * - :download:`[[170,0,23]] <../sage_constacyclic/atlas/data/records/qubit-170-0-23.json>`
      - 21
      - 2
-     - not run
+     - confirmed
      - QT m=85 a=1 index 2; CSS
    * - :download:`[[171,129,8]] <../sage_constacyclic/atlas/data/records/qubit-171-129-8.json>`
      - 7
      - 1
-     - not run
+     - confirmed
      - QT m=57 a=w index 3
    * - :download:`[[174,0,23]] <../sage_constacyclic/atlas/data/records/qubit-174-0-23.json>`
      - 21
      - 2
-     - not run
+     - confirmed
      - QT m=87 a=1 index 2; CSS
    * - :download:`[[178,0,≥23]] <../sage_constacyclic/atlas/data/records/qubit-178-0-23.json>`
      - 22
      - 2
-     - not run
+     - confirmed
      - QT m=89 a=1 index 2; CSS
    * - :download:`[[182,128,10]] <../sage_constacyclic/atlas/data/records/qubit-182-128-10.json>`
      - 8
      - 40
-     - not run
+     - confirmed
      - QT m=91 a=1 index 2
    * - :download:`[[182,134,9]] <../sage_constacyclic/atlas/data/records/qubit-182-134-9.json>`
      - 8
      - 37
-     - not run
+     - confirmed
      - QT m=91 a=1 index 2
    * - :download:`[[183,123,12]] <../sage_constacyclic/atlas/data/records/qubit-183-123-12.json>`
      - 11
      - 150
-     - not run
+     - confirmed
      - n=183 a=w Z(1)
    * - :download:`[[187,131,10]] <../sage_constacyclic/atlas/data/records/qubit-187-131-10.json>`
      - 8
      - 21
-     - not run
+     - confirmed
      - QT m=93 a=1 index 2; quantum X with 1 coordinate
    * - :download:`[[187,145,8]] <../sage_constacyclic/atlas/data/records/qubit-187-145-8.json>`
      - 7
      - 1
-     - not run
+     - confirmed
      - QT m=93 a=1 index 2; quantum X with 1 coordinate
    * - :download:`[[189,127,11]] <../sage_constacyclic/atlas/data/records/qubit-189-127-11.json>`
      - 9
      - 21
-     - not run
+     - confirmed
      - QT m=63 a=1 index 3
    * - :download:`[[194,146,9]] <../sage_constacyclic/atlas/data/records/qubit-194-146-9.json>`
      - 8
      - 49
-     - not run
+     - confirmed
      - QT m=97 a=1 index 2
    * - :download:`[[195,123,13]] <../sage_constacyclic/atlas/data/records/qubit-195-123-13.json>`
      - 11
      - 51
-     - not run
+     - confirmed
      - n=195 a=w Z(1, 7, 22, 106, 127, 205)
    * - :download:`[[195,135,11]] <../sage_constacyclic/atlas/data/records/qubit-195-135-11.json>`
      - 10
      - 53
-     - not run
+     - confirmed
      - n=195 a=w Z(1, 10, 22, 82, 97)
    * - :download:`[[195,147,9]] <../sage_constacyclic/atlas/data/records/qubit-195-147-9.json>`
      - 8
      - 11
-     - not run
+     - confirmed
      - n=195 a=w Z(1, 7, 145, 217)
    * - :download:`[[197,125,12]] <../sage_constacyclic/atlas/data/records/qubit-197-125-12.json>`
      - 11
      - 4
-     - not run
+     - confirmed
      - n=195 a=1 Z(0, 1, 2, 3, 5, 7, 26, 39, 130); quantum X with 2 coordinates
    * - :download:`[[197,137,11]] <../sage_constacyclic/atlas/data/records/qubit-197-137-11.json>`
      - 9
      - 24
-     - not run
+     - confirmed
      - n=195 a=1 Z(0, 1, 5, 6, 22, 65, 78, 143); quantum X with 2 coordinates
    * - :download:`[[198,120,14]] <../sage_constacyclic/atlas/data/records/qubit-198-120-14.json>`
      - 12
@@ -1256,135 +1256,135 @@ Qubits
    * - :download:`[[198,132,12]] <../sage_constacyclic/atlas/data/records/qubit-198-132-12.json>`
      - 10
      - 56
-     - not run
+     - confirmed
      - n=195 a=w Z(1, 7, 10, 67, 130, 205); quantum X with 3 coordinates
    * - :download:`[[198,144,10]] <../sage_constacyclic/atlas/data/records/qubit-198-144-10.json>`
      - 8
      - 45
-     - not run
+     - confirmed
      - n=195 a=w Z(1, 43, 85, 109, 130); quantum X with 3 coordinates
    * - :download:`[[204,154,9]] <../sage_constacyclic/atlas/data/records/qubit-204-154-9.json>`
      - 8
      - 44
-     - not run
+     - confirmed
      - QT m=51 a=1 index 4
    * - :download:`[[205,125,14]] <../sage_constacyclic/atlas/data/records/qubit-205-125-14.json>`
      - 12
      - 39
-     - not run
+     - confirmed
      - n=205 a=1 Z(1, 3, 9, 30)
    * - :download:`[[205,141,12]] <../sage_constacyclic/atlas/data/records/qubit-205-141-12.json>`
      - 10
      - 99
-     - not run
+     - confirmed
      - n=205 a=1 Z(1, 3, 15, 82)
    * - :download:`[[216,172,8]] <../sage_constacyclic/atlas/data/records/qubit-216-172-8.json>`
      - 7
      - 14
-     - not run
+     - confirmed
      - QT m=43 a=1 index 5; quantum X with 1 coordinate
    * - :download:`[[221,141,13]] <../sage_constacyclic/atlas/data/records/qubit-221-141-13.json>`
      - 12
      - 10
-     - not run
+     - confirmed
      - n=221 a=1 Z(1, 2, 11, 39)
    * - :download:`[[221,153,12]] <../sage_constacyclic/atlas/data/records/qubit-221-153-12.json>`
      - 10
      - 73
-     - not run
+     - confirmed
      - n=221 a=1 Z(1, 11, 26, 34)
    * - :download:`[[222,164,10]] <../sage_constacyclic/atlas/data/records/qubit-222-164-10.json>`
      - 9
      - 40
-     - not run
+     - confirmed
      - n=221 a=1 Z(0, 1, 5, 26); quantum X with 1 coordinate
    * - :download:`[[222,186,7]] <../sage_constacyclic/atlas/data/records/qubit-222-186-7.json>`
      - 6
      - 4
-     - not run
+     - confirmed
      - QT m=111 a=w index 2
    * - :download:`[[234,0,≥21]] <../sage_constacyclic/atlas/data/records/qubit-234-0-21.json>`
      - 20
      - 1
-     - not run
+     - confirmed
      - QT m=117 a=1 index 2; CSS
    * - :download:`[[234,184,9]] <../sage_constacyclic/atlas/data/records/qubit-234-184-9.json>`
      - 8
      - 57
-     - not run
+     - confirmed
      - QT m=117 a=1 index 2
    * - :download:`[[234,196,7]] <../sage_constacyclic/atlas/data/records/qubit-234-196-7.json>`
      - 6
      - 16
-     - not run
+     - confirmed
      - QT m=117 a=1 index 2
    * - :download:`[[238,0,≥21]] <../sage_constacyclic/atlas/data/records/qubit-238-0-21.json>`
      - 20
      - 1
-     - not run
+     - confirmed
      - QT m=119 a=1 index 2; CSS
    * - :download:`[[238,194,8]] <../sage_constacyclic/atlas/data/records/qubit-238-194-8.json>`
      - 7
      - 8
-     - not run
+     - confirmed
      - QT m=119 a=1 index 2
    * - :download:`[[238,200,7]] <../sage_constacyclic/atlas/data/records/qubit-238-200-7.json>`
      - 6
      - 12
-     - not run
+     - confirmed
      - QT m=119 a=1 index 2
    * - :download:`[[242,0,≥22]] <../sage_constacyclic/atlas/data/records/qubit-242-0-22.json>`
      - 20
      - 2
-     - not run
+     - confirmed
      - QT m=121 a=1 index 2; CSS
    * - :download:`[[242,168,13]] <../sage_constacyclic/atlas/data/records/qubit-242-168-13.json>`
      - 11
      - 94
-     - not run
+     - confirmed
      - n=241 a=1 Z(0, 1, 3, 25); quantum X with 1 coordinate
    * - :download:`[[242,216,6]] <../sage_constacyclic/atlas/data/records/qubit-242-216-6.json>`
      - 5
      - 20
-     - not run
+     - confirmed
      - n=241 a=1 Z(0, 1); quantum X with 1 coordinate
    * - :download:`[[245,199,8]] <../sage_constacyclic/atlas/data/records/qubit-245-199-8.json>`
      - 7
      - 8
-     - not run
+     - confirmed
      - QT m=35 a=1 index 7
    * - :download:`[[246,0,≥21]] <../sage_constacyclic/atlas/data/records/qubit-246-0-21.json>`
      - 20
      - 1
-     - not run
+     - confirmed
      - QT m=123 a=1 index 2; CSS
    * - :download:`[[247,201,8]] <../sage_constacyclic/atlas/data/records/qubit-247-201-8.json>`
      - 7
      - 4
-     - not run
+     - confirmed
      - QT m=41 a=1 index 6; quantum X with 1 coordinate
    * - :download:`[[250,0,≥22]] <../sage_constacyclic/atlas/data/records/qubit-250-0-22.json>`
      - 20
      - 2
-     - not run
+     - confirmed
      - QT m=125 a=1 index 2; CSS
    * - :download:`[[252,200,9]] <../sage_constacyclic/atlas/data/records/qubit-252-200-9.json>`
      - 8
      - 14
-     - not run
+     - confirmed
      - QT m=63 a=1 index 4
    * - :download:`[[252,206,8]] <../sage_constacyclic/atlas/data/records/qubit-252-206-8.json>`
      - 7
      - 8
-     - not run
+     - confirmed
      - QT m=63 a=1 index 4
    * - :download:`[[252,214,7]] <../sage_constacyclic/atlas/data/records/qubit-252-214-7.json>`
      - 6
      - 14
-     - not run
+     - confirmed
      - QT m=63 a=1 index 4
    * - :download:`[[255,219,7]] <../sage_constacyclic/atlas/data/records/qubit-255-219-7.json>`
      - 6
      - 5
-     - not run
+     - confirmed
      - n=255 a=1 Z(1, 3, 90, 119, 122)
