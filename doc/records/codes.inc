@@ -91,11 +91,16 @@ GF(3)
      - 1
      - confirmed
      - n=122 a=1 Z(0, 1, 4, 5, 61); X with Z(1, 4, 5) and [2, 2, 1]
-   * - :download:`[126,73,19] <../sage_constacyclic/atlas/data/records/linear-q3-126-73-19.json>`
+   * - :download:`[126,74,19] <../sage_constacyclic/atlas/data/records/linear-q3-126-74-19.json>`
      - 18
-     - 2
-     - confirmed
-     - n=122 a=1 Z(0, 1, 2, 4, 5, 19); X with random cosets and [4, 2, 3]
+     - 6
+     - not run
+     - n=122 a=2 Z(1, 5, 7, 11, 41); X with random cosets and [4, 2, 3]
+   * - :download:`[129,74,20] <../sage_constacyclic/atlas/data/records/linear-q3-129-74-20.json>`
+     - 19
+     - 4
+     - not run
+     - n=122 a=1 Z(0, 1, 2, 4, 8, 11); X with random cosets and [7, 3, 4]
    * - :download:`[133,73,22] <../sage_constacyclic/atlas/data/records/linear-q3-133-73-22.json>`
      - 21
      - 11
@@ -116,11 +121,6 @@ GF(3)
      - 30
      - confirmed
      - n=134 a=2 Z(1, 13)
-   * - :download:`[136,102,12] <../sage_constacyclic/atlas/data/records/linear-q3-136-102-12.json>`
-     - 11
-     - 6
-     - confirmed
-     - QT m=68 a=2 index 2
    * - :download:`[137,75,22] <../sage_constacyclic/atlas/data/records/linear-q3-137-75-22.json>`
      - 21
      - 1
@@ -153,12 +153,12 @@ GF(3)
      - n=148 a=2 Z(1, 5, 7, 17, 19, 37, 53)
    * - :download:`[148,92,20] <../sage_constacyclic/atlas/data/records/linear-q3-148-92-20.json>`
      - 18
-     - 62
+     - 60
      - not run
      - n=148 a=2 Z(1, 5, 7, 37)
    * - :download:`[148,94,19] <../sage_constacyclic/atlas/data/records/linear-q3-148-94-19.json>`
      - 17
-     - 33
+     - 32
      - confirmed
      - n=148 a=2 Z(1, 5, 7)
    * - :download:`[148,98,18] <../sage_constacyclic/atlas/data/records/linear-q3-148-98-18.json>`
@@ -181,11 +181,21 @@ GF(3)
      - 3
      - not run
      - n=151 a=1 Z(0, 1); X with random cosets and [9, 5, 4]
-   * - :download:`[164,129,12] <../sage_constacyclic/atlas/data/records/linear-q3-164-129-12.json>`
+   * - :download:`[164,116,16] <../sage_constacyclic/atlas/data/records/linear-q3-164-116-16.json>`
+     - 15
+     - 22
+     - not run
+     - n=164 a=2 Z(1, 5, 13, 17, 35, 55)
+   * - :download:`[166,132,12] <../sage_constacyclic/atlas/data/records/linear-q3-166-132-12.json>`
      - 11
-     - 2
-     - confirmed
-     - n=164 a=1 Z(0, 1, 4, 13, 22, 41)
+     - 41
+     - not run
+     - n=164 a=1 Z(0, 1, 4, 7, 10, 82); XX with Z(1, 4, 7, 10) and [1, 1, 1] and [1, 1, 1]
+   * - :download:`[181,136,15] <../sage_constacyclic/atlas/data/records/linear-q3-181-136-15.json>`
+     - 14
+     - 34
+     - not run
+     - n=181 a=1 Z(1)
 
 GF(4)
 ~~~~~
@@ -238,6 +248,11 @@ GF(4)
      - 6
      - confirmed
      - n=65 a=1 Z(0, 1, 2, 3, 7, 10, 11, 26); X with Z(0, 1, 2, 7, 10, 11, 26) and [12, 6, 6]
+   * - :download:`[78,24,30] <../sage_constacyclic/atlas/data/records/linear-q4-78-24-30.json>`
+     - 29
+     - 3
+     - not run
+     - QT m=39 a=w index 2
    * - :download:`[92,58,16] <../sage_constacyclic/atlas/data/records/linear-q4-92-58-16.json>`
      - 15
      - 2
@@ -258,6 +273,11 @@ GF(4)
      - 2
      - confirmed
      - n=91 a=1 Z(0, 1, 3, 19, 39); X with Z(0, 1, 3, 19) and [3, 3, 1]
+   * - :download:`[95,23,41] <../sage_constacyclic/atlas/data/records/linear-q4-95-23-41.json>`
+     - 40
+     - 1
+     - not run
+     - n=85 a=1 Z(0, 1, 2, 3, 5, 6, 7, 9, 10, 15, 17, 19, 21, 29, 30, 37, 42, 57); X with Z(1, 2, 3, 5, 6, 7, 9, 10, 15, 17, 19, 21, 29, 30, 37, 57) and [10, 5, 5]
    * - :download:`[95,36,29] <../sage_constacyclic/atlas/data/records/linear-q4-95-36-29.json>`
      - 28
      - 1
@@ -268,6 +288,16 @@ GF(4)
      - 2
      - confirmed
      - n=91 a=1 Z(0, 1, 3, 7, 13, 15, 19); X with Z(0, 1, 3, 7, 15, 19) and [4, 3, 2]
+   * - :download:`[97,23,42] <../sage_constacyclic/atlas/data/records/linear-q4-97-23-42.json>`
+     - 41
+     - 1
+     - not run
+     - n=85 a=1 Z(1, 2, 3, 5, 6, 7, 9, 10, 13, 14, 17, 18, 29, 30, 34, 37, 41, 42); X with Z(1, 2, 3, 5, 6, 7, 9, 10, 14, 17, 18, 29, 30, 37, 41, 42) and [12, 6, 6]
+   * - :download:`[97,24,41] <../sage_constacyclic/atlas/data/records/linear-q4-97-24-41.json>`
+     - 40
+     - 1
+     - not run
+     - n=85 a=1 Z(0, 1, 2, 3, 5, 6, 7, 9, 10, 15, 17, 19, 21, 29, 30, 37, 42, 57); X with Z(0, 1, 2, 3, 5, 6, 7, 9, 15, 19, 21, 29, 30, 37, 42, 57) and [12, 6, 6]
    * - :download:`[98,31,35] <../sage_constacyclic/atlas/data/records/linear-q4-98-31-35.json>`
      - 34
      - 2
@@ -288,11 +318,11 @@ GF(4)
      - 7
      - confirmed
      - n=91 a=1 Z(0, 1, 3, 7, 9, 34); X with Z(0, 3, 7, 9, 34) and [7, 6, 2]
-   * - :download:`[102,39,30] <../sage_constacyclic/atlas/data/records/linear-q4-102-39-30.json>`
-     - 29
-     - 1
-     - confirmed
-     - n=91 a=1 Z(0, 1, 2, 3, 7, 14, 15, 22, 34, 38, 39); X with Z(0, 1, 2, 3, 14, 15, 22, 34, 38, 39) and [11, 6, 5]
+   * - :download:`[101,40,29] <../sage_constacyclic/atlas/data/records/linear-q4-101-40-29.json>`
+     - 28
+     - 2
+     - not run
+     - n=91 a=1 Z(0, 1, 2, 3, 7, 14, 15, 22, 34, 38, 39); X with Z(1, 2, 3, 14, 15, 22, 34, 38, 39) and [10, 7, 3]
    * - :download:`[102,69,14] <../sage_constacyclic/atlas/data/records/linear-q4-102-69-14.json>`
      - 13
      - 6
@@ -308,15 +338,35 @@ GF(4)
      - 1
      - confirmed
      - n=91 a=1 Z(0, 1, 2, 3, 5, 7, 9, 11, 13, 15, 17, 38); XX with Z(1, 2, 5, 7, 9, 11, 13, 15, 17, 38) and [1, 1, 1] and [12, 6, 6]
+   * - :download:`[105,30,40] <../sage_constacyclic/atlas/data/records/linear-q4-105-30-40.json>`
+     - 39
+     - 3
+     - not run
+     - n=105 a=w Z(1, 7, 10, 13, 19, 22, 25, 34, 46, 49, 70, 73, 118, 130, 235)
+   * - :download:`[105,39,32] <../sage_constacyclic/atlas/data/records/linear-q4-105-39-32.json>`
+     - 31
+     - 2
+     - not run
+     - n=105 a=w Z(1, 7, 10, 13, 19, 22, 25, 31, 46, 49, 115, 118, 235)
+   * - :download:`[105,42,30] <../sage_constacyclic/atlas/data/records/linear-q4-105-42-30.json>`
+     - 29
+     - 6
+     - not run
+     - n=105 a=w Z(1, 7, 10, 13, 19, 31, 43, 49, 73, 115, 130, 151)
+   * - :download:`[105,74,13] <../sage_constacyclic/atlas/data/records/linear-q4-105-74-13.json>`
+     - 12
+     - 4
+     - not run
+     - QT m=21 a=1 index 5
    * - :download:`[110,84,11] <../sage_constacyclic/atlas/data/records/linear-q4-110-84-11.json>`
      - 10
      - 16
      - confirmed
      - QT m=55 a=1 index 2
-   * - :download:`[114,21,54] <../sage_constacyclic/atlas/data/records/linear-q4-114-21-54.json>`
+   * - :download:`[114,21,55] <../sage_constacyclic/atlas/data/records/linear-q4-114-21-55.json>`
      - 53
-     - 1
-     - confirmed
+     - 6
+     - not run
      - QT m=57 a=w index 2
    * - :download:`[114,71,19] <../sage_constacyclic/atlas/data/records/linear-q4-114-71-19.json>`
      - 17
@@ -345,7 +395,7 @@ GF(4)
      - n=123 a=1 Z(1, 2, 3, 7)
    * - :download:`[126,94,13] <../sage_constacyclic/atlas/data/records/linear-q4-126-94-13.json>`
      - 12
-     - 39
+     - 37
      - confirmed
      - QT m=63 a=1 index 2
    * - :download:`[129,86,17] <../sage_constacyclic/atlas/data/records/linear-q4-129-86-17.json>`
@@ -358,6 +408,11 @@ GF(4)
      - 62
      - confirmed
      - n=129 a=1 Z(1, 3, 7, 26)
+   * - :download:`[130,94,15] <../sage_constacyclic/atlas/data/records/linear-q4-130-94-15.json>`
+     - 14
+     - 62
+     - not run
+     - n=129 a=1 Z(0, 1, 2, 3, 7, 18); X with Z(1, 2, 3, 7, 18) and [1, 1, 1]
    * - :download:`[130,107,10] <../sage_constacyclic/atlas/data/records/linear-q4-130-107-10.json>`
      - 9
      - 34
@@ -365,7 +420,7 @@ GF(4)
      - n=129 a=1 Z(0, 1, 3, 14, 86); X with Z(0, 1, 3, 14) and [1, 1, 1]
    * - :download:`[133,94,16] <../sage_constacyclic/atlas/data/records/linear-q4-133-94-16.json>`
      - 14
-     - 44
+     - 33
      - confirmed
      - n=133 a=1 Z(1, 2, 5, 14, 19)
    * - :download:`[134,96,15] <../sage_constacyclic/atlas/data/records/linear-q4-134-96-15.json>`
@@ -375,7 +430,7 @@ GF(4)
      - n=129 a=1 Z(0, 1, 2, 3, 7, 18); X with a subcode of Z(0, 1, 2, 3, 7) and [5, 3, 3]
    * - :download:`[137,103,14] <../sage_constacyclic/atlas/data/records/linear-q4-137-103-14.json>`
      - 12
-     - 65
+     - 48
      - confirmed
      - n=137 a=1 Z(1)
    * - :download:`[137,115,9] <../sage_constacyclic/atlas/data/records/linear-q4-137-115-9.json>`
@@ -388,6 +443,11 @@ GF(4)
      - 5
      - confirmed
      - n=129 a=1 Z(0, 1, 2, 3, 7, 18); XX with Z(1, 2, 3, 7) and [1, 1, 1] and [10, 7, 3]
+   * - :download:`[154,120,13] <../sage_constacyclic/atlas/data/records/linear-q4-154-120-13.json>`
+     - 12
+     - 17
+     - not run
+     - QT m=77 a=1 index 2
    * - :download:`[170,147,9] <../sage_constacyclic/atlas/data/records/linear-q4-170-147-9.json>`
      - 8
      - 27
@@ -449,6 +509,11 @@ GF(5)
      - 10
      - 1
      - confirmed
+     - QT m=24 a=1 index 2
+   * - :download:`[48,41,5] <../sage_constacyclic/atlas/data/records/linear-q5-48-41-5.json>`
+     - 4
+     - 4
+     - not run
      - QT m=24 a=1 index 2
    * - :download:`[63,41,12] <../sage_constacyclic/atlas/data/records/linear-q5-63-41-12.json>`
      - 11
@@ -642,6 +707,11 @@ GF(7)
      - Entries
      - Checker
      - Construction
+   * - :download:`[52,10,32] <../sage_constacyclic/atlas/data/records/linear-q7-52-10-32.json>`
+     - 31
+     - 2
+     - not run
+     - n=48 a=1 Z(0, 1, 2, 3, 4, 5, 6, 8, 9, 10, 11, 12, 13, 16, 17, 18, 19, 20, 24, 25, 26, 33); X with Z(0, 1, 2, 3, 4, 5, 8, 9, 10, 11, 12, 13, 16, 17, 18, 19, 20, 24, 25, 26, 33) and [4, 2, 3]
    * - :download:`[58,38,12] <../sage_constacyclic/atlas/data/records/linear-q7-58-38-12.json>`
      - 11
      - 1
@@ -682,6 +752,11 @@ GF(7)
      - 5
      - confirmed
      - QT m=22 a=1 index 3
+   * - :download:`[72,40,18] <../sage_constacyclic/atlas/data/records/linear-q7-72-40-18.json>`
+     - 17
+     - 15
+     - not run
+     - QT m=36 a=6 index 2
    * - :download:`[73,48,14] <../sage_constacyclic/atlas/data/records/linear-q7-73-48-14.json>`
      - 13
      - 10
@@ -828,6 +903,16 @@ Qubits
      - 2
      - confirmed
      - QT m=19 a=1 index 3; quantum X with 1 coordinate
+   * - :download:`[[58,36,6]] <../sage_constacyclic/atlas/data/records/qubit-58-36-6.json>`
+     - 5
+     - 2
+     - not run
+     - QT m=19 a=1 index 3; quantum X with 1 coordinate
+   * - :download:`[[60,12,12]] <../sage_constacyclic/atlas/data/records/qubit-60-12-12.json>`
+     - 11
+     - 4
+     - not run
+     - QT m=15 a=w index 4
    * - :download:`[[62,10,13]] <../sage_constacyclic/atlas/data/records/qubit-62-10-13.json>`
      - 12
      - 3
@@ -883,26 +968,41 @@ Qubits
      - 2
      - confirmed
      - QT m=27 a=1 index 3
-   * - :download:`[[82,20,14]] <../sage_constacyclic/atlas/data/records/qubit-82-20-14.json>`
+   * - :download:`[[82,22,14]] <../sage_constacyclic/atlas/data/records/qubit-82-22-14.json>`
+     - 12
      - 13
-     - 7
-     - confirmed
+     - not run
      - QT m=41 a=1 index 2
    * - :download:`[[82,28,12]] <../sage_constacyclic/atlas/data/records/qubit-82-28-12.json>`
      - 11
      - 2
      - confirmed
      - QT m=27 a=1 index 3; quantum X with 1 coordinate
-   * - :download:`[[83,21,14]] <../sage_constacyclic/atlas/data/records/qubit-83-21-14.json>`
-     - 13
+   * - :download:`[[84,44,9]] <../sage_constacyclic/atlas/data/records/qubit-84-44-9.json>`
+     - 8
      - 2
-     - confirmed
-     - QT m=41 a=1 index 2; quantum X with 1 coordinate
+     - not run
+     - QT m=21 a=1 index 4
+   * - :download:`[[88,30,13]] <../sage_constacyclic/atlas/data/records/qubit-88-30-13.json>`
+     - 12
+     - 3
+     - not run
+     - QT m=29 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[88,58,7]] <../sage_constacyclic/atlas/data/records/qubit-88-58-7.json>`
      - 6
      - 2
      - confirmed
      - QT m=29 a=1 index 3; quantum X with 1 coordinate
+   * - :download:`[[89,47,9]] <../sage_constacyclic/atlas/data/records/qubit-89-47-9.json>`
+     - 8
+     - 1
+     - not run
+     - QT m=11 a=1 index 8; quantum X with 1 coordinate
+   * - :download:`[[92,50,9]] <../sage_constacyclic/atlas/data/records/qubit-92-50-9.json>`
+     - 8
+     - 1
+     - not run
+     - QT m=13 a=1 index 7; quantum X with 1 coordinate
    * - :download:`[[93,43,11]] <../sage_constacyclic/atlas/data/records/qubit-93-43-11.json>`
      - 10
      - 9
@@ -1018,24 +1118,39 @@ Qubits
      - 9
      - confirmed
      - QT m=55 a=1 index 2
-   * - :download:`[[114,28,19]] <../sage_constacyclic/atlas/data/records/qubit-114-28-19.json>`
+   * - :download:`[[110,66,9]] <../sage_constacyclic/atlas/data/records/qubit-110-66-9.json>`
+     - 8
+     - 6
+     - not run
+     - QT m=11 a=1 index 10
+   * - :download:`[[113,29,19]] <../sage_constacyclic/atlas/data/records/qubit-113-29-19.json>`
      - 18
-     - 94
-     - confirmed
-     - n=113 a=1 Z(0, 1, 3, 9); quantum X with 1 coordinate
+     - 164
+     - not run
+     - n=113 a=1 Z(1, 3, 9)
    * - :download:`[[114,42,14]] <../sage_constacyclic/atlas/data/records/qubit-114-42-14.json>`
      - 13
      - 15
      - confirmed
      - QT m=57 a=1 index 2
+   * - :download:`[[115,45,14]] <../sage_constacyclic/atlas/data/records/qubit-115-45-14.json>`
+     - 12
+     - 21
+     - not run
+     - QT m=23 a=1 index 5
+   * - :download:`[[115,59,11]] <../sage_constacyclic/atlas/data/records/qubit-115-59-11.json>`
+     - 10
+     - 3
+     - not run
+     - QT m=19 a=1 index 6; quantum X with 1 coordinate
    * - :download:`[[116,60,11]] <../sage_constacyclic/atlas/data/records/qubit-116-60-11.json>`
      - 10
-     - 4
+     - 2
      - confirmed
      - QT m=29 a=1 index 4
    * - :download:`[[117,51,13]] <../sage_constacyclic/atlas/data/records/qubit-117-51-13.json>`
      - 12
-     - 24
+     - 23
      - confirmed
      - QT m=39 a=w index 3
    * - :download:`[[117,63,11]] <../sage_constacyclic/atlas/data/records/qubit-117-63-11.json>`
@@ -1048,14 +1163,24 @@ Qubits
      - 5
      - confirmed
      - QT m=39 a=w index 3
-   * - :download:`[[121,65,11]] <../sage_constacyclic/atlas/data/records/qubit-121-65-11.json>`
+   * - :download:`[[118,64,11]] <../sage_constacyclic/atlas/data/records/qubit-118-64-11.json>`
      - 10
      - 4
+     - not run
+     - QT m=39 a=1 index 3; quantum X with 1 coordinate
+   * - :download:`[[119,59,12]] <../sage_constacyclic/atlas/data/records/qubit-119-59-12.json>`
+     - 11
+     - 11
+     - not run
+     - QT m=17 a=1 index 7
+   * - :download:`[[121,65,11]] <../sage_constacyclic/atlas/data/records/qubit-121-65-11.json>`
+     - 10
+     - 3
      - confirmed
      - n=117 a=1 Z(0, 1, 6, 13, 17, 21); quantum X with 4 coordinates
    * - :download:`[[122,62,12]] <../sage_constacyclic/atlas/data/records/qubit-122-62-12.json>`
      - 11
-     - 17
+     - 12
      - confirmed
      - QT m=61 a=1 index 2
    * - :download:`[[123,43,17]] <../sage_constacyclic/atlas/data/records/qubit-123-43-17.json>`
@@ -1075,7 +1200,7 @@ Qubits
      - QT m=41 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[125,41,18]] <../sage_constacyclic/atlas/data/records/qubit-125-41-18.json>`
      - 15
-     - 96
+     - 95
      - not run
      - n=123 a=1 Z(0, 1, 2, 3, 7, 41); quantum X with 2 coordinates
    * - :download:`[[125,69,11]] <../sage_constacyclic/atlas/data/records/qubit-125-69-11.json>`
@@ -1093,6 +1218,11 @@ Qubits
      - 1
      - confirmed
      - QT m=63 a=1 index 2
+   * - :download:`[[126,82,9]] <../sage_constacyclic/atlas/data/records/qubit-126-82-9.json>`
+     - 8
+     - 2
+     - not run
+     - QT m=63 a=1 index 2
    * - :download:`[[130,86,9]] <../sage_constacyclic/atlas/data/records/qubit-130-86-9.json>`
      - 8
      - 4
@@ -1108,6 +1238,11 @@ Qubits
      - 59
      - confirmed
      - n=137 a=1 Z(1)
+   * - :download:`[[138,92,9]] <../sage_constacyclic/atlas/data/records/qubit-138-92-9.json>`
+     - 8
+     - 3
+     - not run
+     - QT m=23 a=1 index 6
    * - :download:`[[140,94,9]] <../sage_constacyclic/atlas/data/records/qubit-140-94-9.json>`
      - 8
      - 2
@@ -1123,6 +1258,21 @@ Qubits
      - 1
      - confirmed
      - QT m=11 a=1 index 13
+   * - :download:`[[145,61,≥15]] <../sage_constacyclic/atlas/data/records/qubit-145-61-15.json>`
+     - 14
+     - 3
+     - not run
+     - n=145 a=1 Z(1, 3, 5)
+   * - :download:`[[146,56,≥17]] <../sage_constacyclic/atlas/data/records/qubit-146-56-17.json>`
+     - 15
+     - 25
+     - not run
+     - n=145 a=1 Z(0, 1, 3, 5, 29); quantum X with 1 coordinate
+   * - :download:`[[147,83,12]] <../sage_constacyclic/atlas/data/records/qubit-147-83-12.json>`
+     - 11
+     - 9
+     - not run
+     - QT m=21 a=1 index 7
    * - :download:`[[147,105,8]] <../sage_constacyclic/atlas/data/records/qubit-147-105-8.json>`
      - 7
      - 1
@@ -1133,6 +1283,11 @@ Qubits
      - 4
      - confirmed
      - QT m=37 a=1 index 4
+   * - :download:`[[153,89,12]] <../sage_constacyclic/atlas/data/records/qubit-153-89-12.json>`
+     - 11
+     - 9
+     - not run
+     - QT m=51 a=1 index 3
    * - :download:`[[153,107,9]] <../sage_constacyclic/atlas/data/records/qubit-153-107-9.json>`
      - 8
      - 3
@@ -1148,6 +1303,16 @@ Qubits
      - 2
      - confirmed
      - QT m=77 a=1 index 2; CSS
+   * - :download:`[[154,86,13]] <../sage_constacyclic/atlas/data/records/qubit-154-86-13.json>`
+     - 12
+     - 53
+     - not run
+     - QT m=77 a=1 index 2
+   * - :download:`[[155,113,8]] <../sage_constacyclic/atlas/data/records/qubit-155-113-8.json>`
+     - 7
+     - 1
+     - not run
+     - QT m=31 a=1 index 5
    * - :download:`[[156,0,21]] <../sage_constacyclic/atlas/data/records/qubit-156-0-21.json>`
      - 19
      - 2
@@ -1168,26 +1333,51 @@ Qubits
      - 2
      - confirmed
      - QT m=41 a=1 index 4; CSS
+   * - :download:`[[165,101,12]] <../sage_constacyclic/atlas/data/records/qubit-165-101-12.json>`
+     - 11
+     - 27
+     - not run
+     - QT m=41 a=1 index 4; quantum X with 1 coordinate
+   * - :download:`[[166,0,23]] <../sage_constacyclic/atlas/data/records/qubit-166-0-23.json>`
+     - 22
+     - 2
+     - not run
+     - QT m=83 a=1 index 2; CSS
    * - :download:`[[170,0,23]] <../sage_constacyclic/atlas/data/records/qubit-170-0-23.json>`
      - 21
      - 2
      - confirmed
      - QT m=85 a=1 index 2; CSS
+   * - :download:`[[171,125,9]] <../sage_constacyclic/atlas/data/records/qubit-171-125-9.json>`
+     - 8
+     - 30
+     - not run
+     - QT m=85 a=1 index 2; quantum X with 1 coordinate
    * - :download:`[[171,129,8]] <../sage_constacyclic/atlas/data/records/qubit-171-129-8.json>`
      - 7
      - 1
      - confirmed
      - QT m=57 a=w index 3
+   * - :download:`[[171,149,5]] <../sage_constacyclic/atlas/data/records/qubit-171-149-5.json>`
+     - 4
+     - 2
+     - not run
+     - QT m=85 a=1 index 2; quantum X with 1 coordinate
    * - :download:`[[174,0,23]] <../sage_constacyclic/atlas/data/records/qubit-174-0-23.json>`
      - 21
      - 2
      - confirmed
      - QT m=87 a=1 index 2; CSS
-   * - :download:`[[178,0,≥23]] <../sage_constacyclic/atlas/data/records/qubit-178-0-23.json>`
+   * - :download:`[[178,0,24]] <../sage_constacyclic/atlas/data/records/qubit-178-0-24.json>`
      - 22
-     - 2
-     - confirmed
+     - 3
+     - not run
      - QT m=89 a=1 index 2; CSS
+   * - :download:`[[178,110,12]] <../sage_constacyclic/atlas/data/records/qubit-178-110-12.json>`
+     - 11
+     - 27
+     - not run
+     - QT m=89 a=1 index 2
    * - :download:`[[182,128,10]] <../sage_constacyclic/atlas/data/records/qubit-182-128-10.json>`
      - 8
      - 40
@@ -1200,7 +1390,7 @@ Qubits
      - QT m=91 a=1 index 2
    * - :download:`[[183,123,12]] <../sage_constacyclic/atlas/data/records/qubit-183-123-12.json>`
      - 11
-     - 150
+     - 144
      - confirmed
      - n=183 a=w Z(1)
    * - :download:`[[187,131,10]] <../sage_constacyclic/atlas/data/records/qubit-187-131-10.json>`
@@ -1213,6 +1403,11 @@ Qubits
      - 1
      - confirmed
      - QT m=93 a=1 index 2; quantum X with 1 coordinate
+   * - :download:`[[188,140,9]] <../sage_constacyclic/atlas/data/records/qubit-188-140-9.json>`
+     - 8
+     - 47
+     - not run
+     - QT m=47 a=1 index 4
    * - :download:`[[189,127,11]] <../sage_constacyclic/atlas/data/records/qubit-189-127-11.json>`
      - 9
      - 21
@@ -1220,7 +1415,7 @@ Qubits
      - QT m=63 a=1 index 3
    * - :download:`[[194,146,9]] <../sage_constacyclic/atlas/data/records/qubit-194-146-9.json>`
      - 8
-     - 49
+     - 37
      - confirmed
      - QT m=97 a=1 index 2
    * - :download:`[[195,123,13]] <../sage_constacyclic/atlas/data/records/qubit-195-123-13.json>`
@@ -1230,7 +1425,7 @@ Qubits
      - n=195 a=w Z(1, 7, 22, 106, 127, 205)
    * - :download:`[[195,135,11]] <../sage_constacyclic/atlas/data/records/qubit-195-135-11.json>`
      - 10
-     - 53
+     - 51
      - confirmed
      - n=195 a=w Z(1, 10, 22, 82, 97)
    * - :download:`[[195,147,9]] <../sage_constacyclic/atlas/data/records/qubit-195-147-9.json>`
@@ -1278,11 +1473,26 @@ Qubits
      - 99
      - confirmed
      - n=205 a=1 Z(1, 3, 15, 82)
+   * - :download:`[[205,155,9]] <../sage_constacyclic/atlas/data/records/qubit-205-155-9.json>`
+     - 8
+     - 10
+     - not run
+     - QT m=51 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[216,172,8]] <../sage_constacyclic/atlas/data/records/qubit-216-172-8.json>`
      - 7
      - 14
      - confirmed
      - QT m=43 a=1 index 5; quantum X with 1 coordinate
+   * - :download:`[[218,174,8]] <../sage_constacyclic/atlas/data/records/qubit-218-174-8.json>`
+     - 7
+     - 4
+     - not run
+     - QT m=31 a=1 index 7; quantum X with 1 coordinate
+   * - :download:`[[219,147,12]] <../sage_constacyclic/atlas/data/records/qubit-219-147-12.json>`
+     - 11
+     - 24
+     - not run
+     - n=219 a=w Z(1, 7, 19, 109)
    * - :download:`[[221,141,13]] <../sage_constacyclic/atlas/data/records/qubit-221-141-13.json>`
      - 12
      - 10
@@ -1290,7 +1500,7 @@ Qubits
      - n=221 a=1 Z(1, 2, 11, 39)
    * - :download:`[[221,153,12]] <../sage_constacyclic/atlas/data/records/qubit-221-153-12.json>`
      - 10
-     - 73
+     - 63
      - confirmed
      - n=221 a=1 Z(1, 11, 26, 34)
    * - :download:`[[222,164,10]] <../sage_constacyclic/atlas/data/records/qubit-222-164-10.json>`
@@ -1303,10 +1513,10 @@ Qubits
      - 4
      - confirmed
      - QT m=111 a=w index 2
-   * - :download:`[[234,0,≥21]] <../sage_constacyclic/atlas/data/records/qubit-234-0-21.json>`
+   * - :download:`[[234,0,≥22]] <../sage_constacyclic/atlas/data/records/qubit-234-0-22.json>`
      - 20
-     - 1
-     - confirmed
+     - 2
+     - not run
      - QT m=117 a=1 index 2; CSS
    * - :download:`[[234,184,9]] <../sage_constacyclic/atlas/data/records/qubit-234-184-9.json>`
      - 8
@@ -1318,10 +1528,10 @@ Qubits
      - 16
      - confirmed
      - QT m=117 a=1 index 2
-   * - :download:`[[238,0,≥21]] <../sage_constacyclic/atlas/data/records/qubit-238-0-21.json>`
+   * - :download:`[[238,0,≥22]] <../sage_constacyclic/atlas/data/records/qubit-238-0-22.json>`
      - 20
-     - 1
-     - confirmed
+     - 2
+     - not run
      - QT m=119 a=1 index 2; CSS
    * - :download:`[[238,194,8]] <../sage_constacyclic/atlas/data/records/qubit-238-194-8.json>`
      - 7
@@ -1383,8 +1593,18 @@ Qubits
      - 14
      - confirmed
      - QT m=63 a=1 index 4
+   * - :download:`[[254,210,8]] <../sage_constacyclic/atlas/data/records/qubit-254-210-8.json>`
+     - 7
+     - 2
+     - not run
+     - QT m=127 a=1 index 2
+   * - :download:`[[254,224,6]] <../sage_constacyclic/atlas/data/records/qubit-254-224-6.json>`
+     - 5
+     - 5
+     - not run
+     - QT m=127 a=1 index 2
    * - :download:`[[255,219,7]] <../sage_constacyclic/atlas/data/records/qubit-255-219-7.json>`
      - 6
-     - 5
+     - 4
      - confirmed
      - n=255 a=1 Z(1, 3, 90, 119, 122)

@@ -1,4 +1,4 @@
-In 6.5 core-hours, the search has found these codes that beat the table.
+In 7.2 core-hours, the search has found these codes that beat the table.
 
 .. list-table::
    :header-rows: 1
@@ -14,25 +14,25 @@ In 6.5 core-hours, the search has found these codes that beat the table.
      - 3
      - 3
    * - GF(3)
-     - 31
-     - 31
-     - 429
-     - 429
+     - 33
+     - 33
+     - 523
+     - 523
    * - GF(4)
-     - 45
-     - 45
-     - 1453
-     - 1453
+     - 55
+     - 55
+     - 1529
+     - 1529
    * - GF(5)
-     - 39
-     - 35
-     - 129
-     - 122
+     - 40
+     - 36
+     - 133
+     - 126
    * - GF(7)
-     - 13
-     - 13
-     - 47
-     - 47
+     - 15
+     - 15
+     - 64
+     - 64
    * - GF(8)
      - 8
      - 8
@@ -44,12 +44,12 @@ In 6.5 core-hours, the search has found these codes that beat the table.
      - 22
      - 21
    * - qubits
-     - 116
-     - 116
-     - 1958
-     - 1321
+     - 145
+     - 145
+     - 2337
+     - 1614
    * - all
-     - 259
-     - 254
-     - 4100
-     - 3455
+     - 303
+     - 298
+     - 4670
+     - 3939
