@@ -189,12 +189,12 @@ GF(3)
    * - :download:`[166,132,12] <../sage_constacyclic/atlas/data/records/linear-q3-166-132-12.json>`
      - 11
      - 41
-     - not run
+     - confirmed
      - n=164 a=1 Z(0, 1, 4, 7, 10, 82); XX with Z(1, 4, 7, 10) and [1, 1, 1] and [1, 1, 1]
    * - :download:`[181,136,15] <../sage_constacyclic/atlas/data/records/linear-q3-181-136-15.json>`
      - 14
      - 34
-     - not run
+     - confirmed
      - n=181 a=1 Z(1)
 
 GF(4)
@@ -251,7 +251,7 @@ GF(4)
    * - :download:`[78,24,30] <../sage_constacyclic/atlas/data/records/linear-q4-78-24-30.json>`
      - 29
      - 3
-     - not run
+     - confirmed
      - QT m=39 a=w index 2
    * - :download:`[92,58,16] <../sage_constacyclic/atlas/data/records/linear-q4-92-58-16.json>`
      - 15
@@ -276,7 +276,7 @@ GF(4)
    * - :download:`[95,23,41] <../sage_constacyclic/atlas/data/records/linear-q4-95-23-41.json>`
      - 40
      - 1
-     - not run
+     - confirmed
      - n=85 a=1 Z(0, 1, 2, 3, 5, 6, 7, 9, 10, 15, 17, 19, 21, 29, 30, 37, 42, 57); X with Z(1, 2, 3, 5, 6, 7, 9, 10, 15, 17, 19, 21, 29, 30, 37, 57) and [10, 5, 5]
    * - :download:`[95,36,29] <../sage_constacyclic/atlas/data/records/linear-q4-95-36-29.json>`
      - 28
@@ -291,12 +291,12 @@ GF(4)
    * - :download:`[97,23,42] <../sage_constacyclic/atlas/data/records/linear-q4-97-23-42.json>`
      - 41
      - 1
-     - not run
+     - confirmed
      - n=85 a=1 Z(1, 2, 3, 5, 6, 7, 9, 10, 13, 14, 17, 18, 29, 30, 34, 37, 41, 42); X with Z(1, 2, 3, 5, 6, 7, 9, 10, 14, 17, 18, 29, 30, 37, 41, 42) and [12, 6, 6]
    * - :download:`[97,24,41] <../sage_constacyclic/atlas/data/records/linear-q4-97-24-41.json>`
      - 40
      - 1
-     - not run
+     - confirmed
      - n=85 a=1 Z(0, 1, 2, 3, 5, 6, 7, 9, 10, 15, 17, 19, 21, 29, 30, 37, 42, 57); X with Z(0, 1, 2, 3, 5, 6, 7, 9, 15, 19, 21, 29, 30, 37, 42, 57) and [12, 6, 6]
    * - :download:`[98,31,35] <../sage_constacyclic/atlas/data/records/linear-q4-98-31-35.json>`
      - 34
@@ -356,7 +356,7 @@ GF(4)
    * - :download:`[105,74,13] <../sage_constacyclic/atlas/data/records/linear-q4-105-74-13.json>`
      - 12
      - 4
-     - not run
+     - confirmed
      - QT m=21 a=1 index 5
    * - :download:`[110,84,11] <../sage_constacyclic/atlas/data/records/linear-q4-110-84-11.json>`
      - 10
@@ -366,7 +366,7 @@ GF(4)
    * - :download:`[114,21,55] <../sage_constacyclic/atlas/data/records/linear-q4-114-21-55.json>`
      - 53
      - 6
-     - not run
+     - confirmed
      - QT m=57 a=w index 2
    * - :download:`[114,71,19] <../sage_constacyclic/atlas/data/records/linear-q4-114-71-19.json>`
      - 17
@@ -411,7 +411,7 @@ GF(4)
    * - :download:`[130,94,15] <../sage_constacyclic/atlas/data/records/linear-q4-130-94-15.json>`
      - 14
      - 62
-     - not run
+     - confirmed
      - n=129 a=1 Z(0, 1, 2, 3, 7, 18); X with Z(1, 2, 3, 7, 18) and [1, 1, 1]
    * - :download:`[130,107,10] <../sage_constacyclic/atlas/data/records/linear-q4-130-107-10.json>`
      - 9
@@ -513,7 +513,7 @@ GF(5)
    * - :download:`[48,41,5] <../sage_constacyclic/atlas/data/records/linear-q5-48-41-5.json>`
      - 4
      - 4
-     - not run
+     - confirmed
      - QT m=24 a=1 index 2
    * - :download:`[63,41,12] <../sage_constacyclic/atlas/data/records/linear-q5-63-41-12.json>`
      - 11
@@ -710,7 +710,7 @@ GF(7)
    * - :download:`[52,10,32] <../sage_constacyclic/atlas/data/records/linear-q7-52-10-32.json>`
      - 31
      - 2
-     - not run
+     - confirmed
      - n=48 a=1 Z(0, 1, 2, 3, 4, 5, 6, 8, 9, 10, 11, 12, 13, 16, 17, 18, 19, 20, 24, 25, 26, 33); X with Z(0, 1, 2, 3, 4, 5, 8, 9, 10, 11, 12, 13, 16, 17, 18, 19, 20, 24, 25, 26, 33) and [4, 2, 3]
    * - :download:`[58,38,12] <../sage_constacyclic/atlas/data/records/linear-q7-58-38-12.json>`
      - 11
@@ -906,12 +906,12 @@ Qubits
    * - :download:`[[58,36,6]] <../sage_constacyclic/atlas/data/records/qubit-58-36-6.json>`
      - 5
      - 2
-     - not run
+     - confirmed
      - QT m=19 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[60,12,12]] <../sage_constacyclic/atlas/data/records/qubit-60-12-12.json>`
      - 11
      - 4
-     - not run
+     - confirmed
      - QT m=15 a=w index 4
    * - :download:`[[62,10,13]] <../sage_constacyclic/atlas/data/records/qubit-62-10-13.json>`
      - 12
@@ -971,7 +971,7 @@ Qubits
    * - :download:`[[82,22,14]] <../sage_constacyclic/atlas/data/records/qubit-82-22-14.json>`
      - 12
      - 13
-     - not run
+     - confirmed
      - QT m=41 a=1 index 2
    * - :download:`[[82,28,12]] <../sage_constacyclic/atlas/data/records/qubit-82-28-12.json>`
      - 11
@@ -981,12 +981,12 @@ Qubits
    * - :download:`[[84,44,9]] <../sage_constacyclic/atlas/data/records/qubit-84-44-9.json>`
      - 8
      - 2
-     - not run
+     - confirmed
      - QT m=21 a=1 index 4
    * - :download:`[[88,30,13]] <../sage_constacyclic/atlas/data/records/qubit-88-30-13.json>`
      - 12
      - 3
-     - not run
+     - confirmed
      - QT m=29 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[88,58,7]] <../sage_constacyclic/atlas/data/records/qubit-88-58-7.json>`
      - 6
@@ -996,12 +996,12 @@ Qubits
    * - :download:`[[89,47,9]] <../sage_constacyclic/atlas/data/records/qubit-89-47-9.json>`
      - 8
      - 1
-     - not run
+     - confirmed
      - QT m=11 a=1 index 8; quantum X with 1 coordinate
    * - :download:`[[92,50,9]] <../sage_constacyclic/atlas/data/records/qubit-92-50-9.json>`
      - 8
      - 1
-     - not run
+     - confirmed
      - QT m=13 a=1 index 7; quantum X with 1 coordinate
    * - :download:`[[93,43,11]] <../sage_constacyclic/atlas/data/records/qubit-93-43-11.json>`
      - 10
@@ -1121,7 +1121,7 @@ Qubits
    * - :download:`[[110,66,9]] <../sage_constacyclic/atlas/data/records/qubit-110-66-9.json>`
      - 8
      - 6
-     - not run
+     - confirmed
      - QT m=11 a=1 index 10
    * - :download:`[[113,29,19]] <../sage_constacyclic/atlas/data/records/qubit-113-29-19.json>`
      - 18
@@ -1136,12 +1136,12 @@ Qubits
    * - :download:`[[115,45,14]] <../sage_constacyclic/atlas/data/records/qubit-115-45-14.json>`
      - 12
      - 21
-     - not run
+     - confirmed
      - QT m=23 a=1 index 5
    * - :download:`[[115,59,11]] <../sage_constacyclic/atlas/data/records/qubit-115-59-11.json>`
      - 10
      - 3
-     - not run
+     - confirmed
      - QT m=19 a=1 index 6; quantum X with 1 coordinate
    * - :download:`[[116,60,11]] <../sage_constacyclic/atlas/data/records/qubit-116-60-11.json>`
      - 10
@@ -1166,12 +1166,12 @@ Qubits
    * - :download:`[[118,64,11]] <../sage_constacyclic/atlas/data/records/qubit-118-64-11.json>`
      - 10
      - 4
-     - not run
+     - confirmed
      - QT m=39 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[119,59,12]] <../sage_constacyclic/atlas/data/records/qubit-119-59-12.json>`
      - 11
      - 11
-     - not run
+     - confirmed
      - QT m=17 a=1 index 7
    * - :download:`[[121,65,11]] <../sage_constacyclic/atlas/data/records/qubit-121-65-11.json>`
      - 10
@@ -1221,7 +1221,7 @@ Qubits
    * - :download:`[[126,82,9]] <../sage_constacyclic/atlas/data/records/qubit-126-82-9.json>`
      - 8
      - 2
-     - not run
+     - confirmed
      - QT m=63 a=1 index 2
    * - :download:`[[130,86,9]] <../sage_constacyclic/atlas/data/records/qubit-130-86-9.json>`
      - 8
@@ -1241,7 +1241,7 @@ Qubits
    * - :download:`[[138,92,9]] <../sage_constacyclic/atlas/data/records/qubit-138-92-9.json>`
      - 8
      - 3
-     - not run
+     - confirmed
      - QT m=23 a=1 index 6
    * - :download:`[[140,94,9]] <../sage_constacyclic/atlas/data/records/qubit-140-94-9.json>`
      - 8
@@ -1261,7 +1261,7 @@ Qubits
    * - :download:`[[145,61,≥15]] <../sage_constacyclic/atlas/data/records/qubit-145-61-15.json>`
      - 14
      - 3
-     - not run
+     - confirmed
      - n=145 a=1 Z(1, 3, 5)
    * - :download:`[[146,56,≥17]] <../sage_constacyclic/atlas/data/records/qubit-146-56-17.json>`
      - 15
@@ -1271,7 +1271,7 @@ Qubits
    * - :download:`[[147,83,12]] <../sage_constacyclic/atlas/data/records/qubit-147-83-12.json>`
      - 11
      - 9
-     - not run
+     - confirmed
      - QT m=21 a=1 index 7
    * - :download:`[[147,105,8]] <../sage_constacyclic/atlas/data/records/qubit-147-105-8.json>`
      - 7
@@ -1286,7 +1286,7 @@ Qubits
    * - :download:`[[153,89,12]] <../sage_constacyclic/atlas/data/records/qubit-153-89-12.json>`
      - 11
      - 9
-     - not run
+     - confirmed
      - QT m=51 a=1 index 3
    * - :download:`[[153,107,9]] <../sage_constacyclic/atlas/data/records/qubit-153-107-9.json>`
      - 8
@@ -1311,7 +1311,7 @@ Qubits
    * - :download:`[[155,113,8]] <../sage_constacyclic/atlas/data/records/qubit-155-113-8.json>`
      - 7
      - 1
-     - not run
+     - confirmed
      - QT m=31 a=1 index 5
    * - :download:`[[156,0,21]] <../sage_constacyclic/atlas/data/records/qubit-156-0-21.json>`
      - 19
@@ -1336,12 +1336,12 @@ Qubits
    * - :download:`[[165,101,12]] <../sage_constacyclic/atlas/data/records/qubit-165-101-12.json>`
      - 11
      - 27
-     - not run
+     - confirmed
      - QT m=41 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[166,0,23]] <../sage_constacyclic/atlas/data/records/qubit-166-0-23.json>`
      - 22
      - 2
-     - not run
+     - confirmed
      - QT m=83 a=1 index 2; CSS
    * - :download:`[[170,0,23]] <../sage_constacyclic/atlas/data/records/qubit-170-0-23.json>`
      - 21
@@ -1351,7 +1351,7 @@ Qubits
    * - :download:`[[171,125,9]] <../sage_constacyclic/atlas/data/records/qubit-171-125-9.json>`
      - 8
      - 30
-     - not run
+     - confirmed
      - QT m=85 a=1 index 2; quantum X with 1 coordinate
    * - :download:`[[171,129,8]] <../sage_constacyclic/atlas/data/records/qubit-171-129-8.json>`
      - 7
@@ -1361,7 +1361,7 @@ Qubits
    * - :download:`[[171,149,5]] <../sage_constacyclic/atlas/data/records/qubit-171-149-5.json>`
      - 4
      - 2
-     - not run
+     - confirmed
      - QT m=85 a=1 index 2; quantum X with 1 coordinate
    * - :download:`[[174,0,23]] <../sage_constacyclic/atlas/data/records/qubit-174-0-23.json>`
      - 21
@@ -1371,12 +1371,12 @@ Qubits
    * - :download:`[[178,0,24]] <../sage_constacyclic/atlas/data/records/qubit-178-0-24.json>`
      - 22
      - 3
-     - not run
+     - confirmed
      - QT m=89 a=1 index 2; CSS
    * - :download:`[[178,110,12]] <../sage_constacyclic/atlas/data/records/qubit-178-110-12.json>`
      - 11
      - 27
-     - not run
+     - confirmed
      - QT m=89 a=1 index 2
    * - :download:`[[182,128,10]] <../sage_constacyclic/atlas/data/records/qubit-182-128-10.json>`
      - 8
@@ -1406,7 +1406,7 @@ Qubits
    * - :download:`[[188,140,9]] <../sage_constacyclic/atlas/data/records/qubit-188-140-9.json>`
      - 8
      - 47
-     - not run
+     - confirmed
      - QT m=47 a=1 index 4
    * - :download:`[[189,127,11]] <../sage_constacyclic/atlas/data/records/qubit-189-127-11.json>`
      - 9
@@ -1476,7 +1476,7 @@ Qubits
    * - :download:`[[205,155,9]] <../sage_constacyclic/atlas/data/records/qubit-205-155-9.json>`
      - 8
      - 10
-     - not run
+     - confirmed
      - QT m=51 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[216,172,8]] <../sage_constacyclic/atlas/data/records/qubit-216-172-8.json>`
      - 7
@@ -1486,12 +1486,12 @@ Qubits
    * - :download:`[[218,174,8]] <../sage_constacyclic/atlas/data/records/qubit-218-174-8.json>`
      - 7
      - 4
-     - not run
+     - confirmed
      - QT m=31 a=1 index 7; quantum X with 1 coordinate
    * - :download:`[[219,147,12]] <../sage_constacyclic/atlas/data/records/qubit-219-147-12.json>`
      - 11
      - 24
-     - not run
+     - confirmed
      - n=219 a=w Z(1, 7, 19, 109)
    * - :download:`[[221,141,13]] <../sage_constacyclic/atlas/data/records/qubit-221-141-13.json>`
      - 12
@@ -1516,7 +1516,7 @@ Qubits
    * - :download:`[[234,0,≥22]] <../sage_constacyclic/atlas/data/records/qubit-234-0-22.json>`
      - 20
      - 2
-     - not run
+     - confirmed
      - QT m=117 a=1 index 2; CSS
    * - :download:`[[234,184,9]] <../sage_constacyclic/atlas/data/records/qubit-234-184-9.json>`
      - 8
@@ -1531,7 +1531,7 @@ Qubits
    * - :download:`[[238,0,≥22]] <../sage_constacyclic/atlas/data/records/qubit-238-0-22.json>`
      - 20
      - 2
-     - not run
+     - confirmed
      - QT m=119 a=1 index 2; CSS
    * - :download:`[[238,194,8]] <../sage_constacyclic/atlas/data/records/qubit-238-194-8.json>`
      - 7
@@ -1596,12 +1596,12 @@ Qubits
    * - :download:`[[254,210,8]] <../sage_constacyclic/atlas/data/records/qubit-254-210-8.json>`
      - 7
      - 2
-     - not run
+     - confirmed
      - QT m=127 a=1 index 2
    * - :download:`[[254,224,6]] <../sage_constacyclic/atlas/data/records/qubit-254-224-6.json>`
      - 5
      - 5
-     - not run
+     - confirmed
      - QT m=127 a=1 index 2
    * - :download:`[[255,219,7]] <../sage_constacyclic/atlas/data/records/qubit-255-219-7.json>`
      - 6
