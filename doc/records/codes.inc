@@ -46,29 +46,59 @@ GF(3)
      - 5
      - confirmed
      - n=91 a=1 Z(0, 1, 4, 7, 10); X with Z(1, 7, 10) and [8, 7, 2]
-   * - :download:`[101,55,18] <../sage_constacyclic/atlas/data/records/linear-q3-101-55-18.json>`
+   * - :download:`[104,56,19] <../sage_constacyclic/atlas/data/records/linear-q3-104-56-19.json>`
+     - 18
+     - 4
+     - not run
+     - QT m=52 a=1 index 2
+   * - :download:`[104,58,18] <../sage_constacyclic/atlas/data/records/linear-q3-104-58-18.json>`
      - 17
-     - 1
-     - confirmed
-     - n=91 a=1 Z(0, 1, 2, 7, 10, 13, 19, 20, 49); X with Z(1, 2, 7, 13, 19, 20, 49) and [10, 7, 3]
+     - 4
+     - not run
+     - QT m=52 a=1 index 2
    * - :download:`[104,60,17] <../sage_constacyclic/atlas/data/records/linear-q3-104-60-17.json>`
      - 16
      - 5
      - confirmed
      - QT m=52 a=2 index 2
+   * - :download:`[105,66,15] <../sage_constacyclic/atlas/data/records/linear-q3-105-66-15.json>`
+     - 14
+     - 7
+     - not run
+     - QT m=35 a=1 index 3
    * - :download:`[106,70,14] <../sage_constacyclic/atlas/data/records/linear-q3-106-70-14.json>`
      - 13
      - 1
      - confirmed
      - n=103 a=1 Z(1); X with random cosets and [3, 1, 3]
+   * - :download:`[112,75,14] <../sage_constacyclic/atlas/data/records/linear-q3-112-75-14.json>`
+     - 13
+     - 5
+     - not run
+     - QT m=56 a=1 index 2
+   * - :download:`[114,76,14] <../sage_constacyclic/atlas/data/records/linear-q3-114-76-14.json>`
+     - 13
+     - 1
+     - not run
+     - QT m=38 a=2 index 3
+   * - :download:`[114,96,7] <../sage_constacyclic/atlas/data/records/linear-q3-114-96-7.json>`
+     - 6
+     - 4
+     - not run
+     - QT m=38 a=2 index 3
+   * - :download:`[121,66,22] <../sage_constacyclic/atlas/data/records/linear-q3-121-66-22.json>`
+     - 21
+     - 41
+     - not run
+     - n=121 a=1 Z(1, 2, 4, 5, 13, 22, 25, 31, 35, 61, 67)
    * - :download:`[122,62,23] <../sage_constacyclic/atlas/data/records/linear-q3-122-62-23.json>`
      - 22
-     - 2
+     - 1
      - confirmed
      - n=122 a=2 Z(1, 5, 7, 11, 13, 31)
    * - :download:`[122,71,20] <../sage_constacyclic/atlas/data/records/linear-q3-122-71-20.json>`
      - 19
-     - 52
+     - 46
      - confirmed
      - n=122 a=1 Z(0, 1, 2, 4, 8, 11)
    * - :download:`[122,72,19] <../sage_constacyclic/atlas/data/records/linear-q3-122-72-19.json>`
@@ -91,11 +121,11 @@ GF(3)
      - 1
      - confirmed
      - n=122 a=1 Z(0, 1, 4, 5, 61); X with Z(1, 4, 5) and [2, 2, 1]
-   * - :download:`[126,74,19] <../sage_constacyclic/atlas/data/records/linear-q3-126-74-19.json>`
+   * - :download:`[128,76,19] <../sage_constacyclic/atlas/data/records/linear-q3-128-76-19.json>`
      - 18
-     - 6
+     - 12
      - not run
-     - n=122 a=2 Z(1, 5, 7, 11, 41); X with random cosets and [4, 2, 3]
+     - n=121 a=1 Z(0, 1, 2, 4, 5, 10, 11, 17, 19, 34, 35); XX with Z(2, 4, 5, 10, 11, 17, 19, 34, 35) and [1, 1, 1] and [6, 5, 2]
    * - :download:`[129,74,20] <../sage_constacyclic/atlas/data/records/linear-q3-129-74-20.json>`
      - 19
      - 4
@@ -131,6 +161,11 @@ GF(3)
      - 4
      - confirmed
      - n=134 a=2 Z(1, 13); X with random cosets and [4, 2, 3]
+   * - :download:`[140,121,7] <../sage_constacyclic/atlas/data/records/linear-q3-140-121-7.json>`
+     - 6
+     - 19
+     - not run
+     - QT m=35 a=1 index 4
    * - :download:`[142,70,≥27] <../sage_constacyclic/atlas/data/records/linear-q3-142-70-27.json>`
      - 26
      - 5
@@ -158,7 +193,7 @@ GF(3)
      - n=148 a=2 Z(1, 5, 7, 37)
    * - :download:`[148,94,19] <../sage_constacyclic/atlas/data/records/linear-q3-148-94-19.json>`
      - 17
-     - 32
+     - 30
      - confirmed
      - n=148 a=2 Z(1, 5, 7)
    * - :download:`[148,98,18] <../sage_constacyclic/atlas/data/records/linear-q3-148-98-18.json>`
@@ -166,6 +201,11 @@ GF(3)
      - 74
      - not run
      - n=146 a=2 Z(1, 5, 7, 23, 73); X with Z(1, 5, 7, 23) and [2, 2, 1]
+   * - :download:`[150,106,15] <../sage_constacyclic/atlas/data/records/linear-q3-150-106-15.json>`
+     - 14
+     - 20
+     - not run
+     - QT m=50 a=2 index 3
    * - :download:`[150,112,13] <../sage_constacyclic/atlas/data/records/linear-q3-150-112-13.json>`
      - 12
      - 16
@@ -193,7 +233,7 @@ GF(3)
      - n=164 a=1 Z(0, 1, 4, 7, 10, 82); XX with Z(1, 4, 7, 10) and [1, 1, 1] and [1, 1, 1]
    * - :download:`[181,136,15] <../sage_constacyclic/atlas/data/records/linear-q3-181-136-15.json>`
      - 14
-     - 34
+     - 30
      - confirmed
      - n=181 a=1 Z(1)
 
@@ -313,24 +353,19 @@ GF(4)
      - 4
      - confirmed
      - n=91 a=1 Z(1, 3, 7, 9, 34, 39); X with Z(1, 7, 9, 34, 39) and [7, 6, 2]
-   * - :download:`[98,66,14] <../sage_constacyclic/atlas/data/records/linear-q4-98-66-14.json>`
-     - 13
-     - 7
-     - confirmed
-     - n=91 a=1 Z(0, 1, 3, 7, 9, 34); X with Z(0, 3, 7, 9, 34) and [7, 6, 2]
    * - :download:`[101,40,29] <../sage_constacyclic/atlas/data/records/linear-q4-101-40-29.json>`
      - 28
      - 2
      - not run
      - n=91 a=1 Z(0, 1, 2, 3, 7, 14, 15, 22, 34, 38, 39); X with Z(1, 2, 3, 14, 15, 22, 34, 38, 39) and [10, 7, 3]
-   * - :download:`[102,69,14] <../sage_constacyclic/atlas/data/records/linear-q4-102-69-14.json>`
-     - 13
-     - 6
-     - confirmed
+   * - :download:`[102,70,14] <../sage_constacyclic/atlas/data/records/linear-q4-102-70-14.json>`
+     - 12
+     - 19
+     - not run
      - QT m=51 a=1 index 2
    * - :download:`[102,72,13] <../sage_constacyclic/atlas/data/records/linear-q4-102-72-13.json>`
      - 12
-     - 17
+     - 12
      - confirmed
      - QT m=51 a=1 index 2
    * - :download:`[104,34,36] <../sage_constacyclic/atlas/data/records/linear-q4-104-34-36.json>`
@@ -363,16 +398,16 @@ GF(4)
      - 16
      - confirmed
      - QT m=55 a=1 index 2
+   * - :download:`[113,71,19] <../sage_constacyclic/atlas/data/records/linear-q4-113-71-19.json>`
+     - 16
+     - 96
+     - not run
+     - n=113 a=1 Z(1, 3, 13)
    * - :download:`[114,21,55] <../sage_constacyclic/atlas/data/records/linear-q4-114-21-55.json>`
      - 53
      - 6
      - confirmed
      - QT m=57 a=w index 2
-   * - :download:`[114,71,19] <../sage_constacyclic/atlas/data/records/linear-q4-114-71-19.json>`
-     - 17
-     - 61
-     - confirmed
-     - n=113 a=1 Z(0, 1, 3, 9); X with Z(1, 3, 9) and [1, 1, 1]
    * - :download:`[114,93,9] <../sage_constacyclic/atlas/data/records/linear-q4-114-93-9.json>`
      - 8
      - 2
@@ -390,14 +425,9 @@ GF(4)
      - n=123 a=1 Z(0, 1, 2, 3, 7, 41, 82)
    * - :download:`[123,83,17] <../sage_constacyclic/atlas/data/records/linear-q4-123-83-17.json>`
      - 15
-     - 50
+     - 34
      - confirmed
      - n=123 a=1 Z(1, 2, 3, 7)
-   * - :download:`[126,94,13] <../sage_constacyclic/atlas/data/records/linear-q4-126-94-13.json>`
-     - 12
-     - 37
-     - confirmed
-     - QT m=63 a=1 index 2
    * - :download:`[129,86,17] <../sage_constacyclic/atlas/data/records/linear-q4-129-86-17.json>`
      - 16
      - 3
@@ -413,6 +443,11 @@ GF(4)
      - 62
      - confirmed
      - n=129 a=1 Z(0, 1, 2, 3, 7, 18); X with Z(1, 2, 3, 7, 18) and [1, 1, 1]
+   * - :download:`[130,98,13] <../sage_constacyclic/atlas/data/records/linear-q4-130-98-13.json>`
+     - 12
+     - 45
+     - not run
+     - QT m=65 a=1 index 2
    * - :download:`[130,107,10] <../sage_constacyclic/atlas/data/records/linear-q4-130-107-10.json>`
      - 9
      - 34
@@ -430,7 +465,7 @@ GF(4)
      - n=129 a=1 Z(0, 1, 2, 3, 7, 18); X with a subcode of Z(0, 1, 2, 3, 7) and [5, 3, 3]
    * - :download:`[137,103,14] <../sage_constacyclic/atlas/data/records/linear-q4-137-103-14.json>`
      - 12
-     - 48
+     - 44
      - confirmed
      - n=137 a=1 Z(1)
    * - :download:`[137,115,9] <../sage_constacyclic/atlas/data/records/linear-q4-137-115-9.json>`
@@ -727,11 +762,6 @@ GF(7)
      - 1
      - confirmed
      - QT m=20 a=1 index 3
-   * - :download:`[60,45,9] <../sage_constacyclic/atlas/data/records/linear-q7-60-45-9.json>`
-     - 8
-     - 1
-     - confirmed
-     - n=57 a=2 Z(1, 4, 19, 61, 73); X with Z(1, 4, 61, 73) and [3, 3, 1]
    * - :download:`[61,16,32] <../sage_constacyclic/atlas/data/records/linear-q7-61-16-32.json>`
      - 31
      - 1
@@ -742,6 +772,11 @@ GF(7)
      - 2
      - confirmed
      - n=57 a=1 Z(0, 1, 2, 3, 4, 6, 8, 16, 29, 31); X with Z(1, 2, 3, 6, 8, 16, 29, 31) and [5, 4, 2]
+   * - :download:`[62,47,9] <../sage_constacyclic/atlas/data/records/linear-q7-62-47-9.json>`
+     - 8
+     - 3
+     - not run
+     - QT m=31 a=1 index 2
    * - :download:`[63,16,33] <../sage_constacyclic/atlas/data/records/linear-q7-63-16-33.json>`
      - 32
      - 1
@@ -772,6 +807,11 @@ GF(7)
      - 11
      - not run
      - n=78 a=3 Z(1, 13, 19, 37)
+   * - :download:`[79,40,21] <../sage_constacyclic/atlas/data/records/linear-q7-79-40-21.json>`
+     - 20
+     - 2
+     - not run
+     - n=74 a=1 Z(0, 1, 2, 3, 6); X with random cosets and [5, 3, 3]
    * - :download:`[81,13,50] <../sage_constacyclic/atlas/data/records/linear-q7-81-13-50.json>`
      - 49
      - 2
@@ -866,6 +906,11 @@ GF(9)
      - 1
      - confirmed
      - n=91 a=1 Z(0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 13, 14, 15, 16, 19, 20, 23, 24, 28, 29, 30, 37, 38, 39, 46, 47, 49); X with Z(0, 1, 2, 3, 5, 6, 7, 8, 10, 12, 13, 14, 15, 16, 19, 20, 23, 24, 28, 29, 30, 37, 38, 39, 46, 47, 49) and [8, 3, 6]. Posted earlier in rpinho/math-certificates
+   * - :download:`[102,10,73] <../sage_constacyclic/atlas/data/records/linear-q9-102-10-73.json>`
+     - 72
+     - 1
+     - not run
+     - QT m=34 a=w index 3
    * - :download:`[103,86,10] <../sage_constacyclic/atlas/data/records/linear-q9-103-86-10.json>`
      - 9
      - 13
@@ -888,6 +933,11 @@ Qubits
      - 2
      - confirmed
      - n=51 a=1 Z(0, 1, 3, 5, 34); quantum X with 2 coordinates
+   * - :download:`[[55,11,11]] <../sage_constacyclic/atlas/data/records/qubit-55-11-11.json>`
+     - 10
+     - 1
+     - not run
+     - QT m=11 a=1 index 5
    * - :download:`[[56,12,11]] <../sage_constacyclic/atlas/data/records/qubit-56-12-11.json>`
      - 10
      - 3
@@ -918,6 +968,11 @@ Qubits
      - 3
      - confirmed
      - QT m=31 a=1 index 2
+   * - :download:`[[66,4,15]] <../sage_constacyclic/atlas/data/records/qubit-66-4-15.json>`
+     - 14
+     - 2
+     - not run
+     - QT m=11 a=1 index 6
    * - :download:`[[70,24,11]] <../sage_constacyclic/atlas/data/records/qubit-70-24-11.json>`
      - 10
      - 2
@@ -925,7 +980,7 @@ Qubits
      - QT m=35 a=1 index 2
    * - :download:`[[75,15,14]] <../sage_constacyclic/atlas/data/records/qubit-75-15-14.json>`
      - 13
-     - 16
+     - 13
      - confirmed
      - QT m=15 a=w index 5
    * - :download:`[[76,20,13]] <../sage_constacyclic/atlas/data/records/qubit-76-20-13.json>`
@@ -943,10 +998,15 @@ Qubits
      - 2
      - confirmed
      - QT m=25 a=1 index 3; quantum X with 1 coordinate
-   * - :download:`[[78,12,15]] <../sage_constacyclic/atlas/data/records/qubit-78-12-15.json>`
-     - 14
+   * - :download:`[[77,21,13]] <../sage_constacyclic/atlas/data/records/qubit-77-21-13.json>`
+     - 12
      - 5
-     - confirmed
+     - not run
+     - QT m=19 a=1 index 4; quantum X with 1 coordinate
+   * - :download:`[[78,14,15]] <../sage_constacyclic/atlas/data/records/qubit-78-14-15.json>`
+     - 13
+     - 13
+     - not run
      - QT m=39 a=1 index 2
    * - :download:`[[78,16,14]] <../sage_constacyclic/atlas/data/records/qubit-78-16-14.json>`
      - 13
@@ -958,10 +1018,15 @@ Qubits
      - 5
      - confirmed
      - QT m=39 a=1 index 2
-   * - :download:`[[79,13,15]] <../sage_constacyclic/atlas/data/records/qubit-79-13-15.json>`
-     - 13
+   * - :download:`[[78,36,10]] <../sage_constacyclic/atlas/data/records/qubit-78-36-10.json>`
+     - 9
+     - 20
+     - not run
+     - QT m=39 a=w index 2
+   * - :download:`[[79,41,9]] <../sage_constacyclic/atlas/data/records/qubit-79-41-9.json>`
+     - 8
      - 2
-     - confirmed
+     - not run
      - QT m=39 a=1 index 2; quantum X with 1 coordinate
    * - :download:`[[81,27,12]] <../sage_constacyclic/atlas/data/records/qubit-81-27-12.json>`
      - 11
@@ -970,7 +1035,7 @@ Qubits
      - QT m=27 a=1 index 3
    * - :download:`[[82,22,14]] <../sage_constacyclic/atlas/data/records/qubit-82-22-14.json>`
      - 12
-     - 13
+     - 12
      - confirmed
      - QT m=41 a=1 index 2
    * - :download:`[[82,28,12]] <../sage_constacyclic/atlas/data/records/qubit-82-28-12.json>`
@@ -1005,7 +1070,7 @@ Qubits
      - QT m=13 a=1 index 7; quantum X with 1 coordinate
    * - :download:`[[93,43,11]] <../sage_constacyclic/atlas/data/records/qubit-93-43-11.json>`
      - 10
-     - 9
+     - 7
      - confirmed
      - QT m=31 a=1 index 3
    * - :download:`[[95,39,12]] <../sage_constacyclic/atlas/data/records/qubit-95-39-12.json>`
@@ -1013,6 +1078,11 @@ Qubits
      - 14
      - confirmed
      - QT m=19 a=1 index 5
+   * - :download:`[[96,40,12]] <../sage_constacyclic/atlas/data/records/qubit-96-40-12.json>`
+     - 11
+     - 6
+     - not run
+     - QT m=19 a=1 index 5; quantum X with 1 coordinate
    * - :download:`[[96,54,9]] <../sage_constacyclic/atlas/data/records/qubit-96-54-9.json>`
      - 8
      - 4
@@ -1020,19 +1090,34 @@ Qubits
      - QT m=19 a=1 index 5; quantum X with 1 coordinate
    * - :download:`[[99,33,14]] <../sage_constacyclic/atlas/data/records/qubit-99-33-14.json>`
      - 13
-     - 16
+     - 14
      - confirmed
      - QT m=33 a=1 index 3
    * - :download:`[[99,47,11]] <../sage_constacyclic/atlas/data/records/qubit-99-47-11.json>`
      - 10
-     - 15
+     - 13
      - confirmed
+     - QT m=33 a=1 index 3
+   * - :download:`[[99,53,10]] <../sage_constacyclic/atlas/data/records/qubit-99-53-10.json>`
+     - 9
+     - 5
+     - not run
      - QT m=33 a=1 index 3
    * - :download:`[[99,57,9]] <../sage_constacyclic/atlas/data/records/qubit-99-57-9.json>`
      - 8
      - 5
      - confirmed
      - QT m=33 a=1 index 3
+   * - :download:`[[100,34,14]] <../sage_constacyclic/atlas/data/records/qubit-100-34-14.json>`
+     - 12
+     - 10
+     - not run
+     - QT m=33 a=1 index 3; quantum X with 1 coordinate
+   * - :download:`[[100,44,12]] <../sage_constacyclic/atlas/data/records/qubit-100-44-12.json>`
+     - 10
+     - 18
+     - not run
+     - QT m=25 a=1 index 4
    * - :download:`[[100,48,11]] <../sage_constacyclic/atlas/data/records/qubit-100-48-11.json>`
      - 10
      - 5
@@ -1043,35 +1128,40 @@ Qubits
      - 2
      - confirmed
      - QT m=25 a=1 index 4
-   * - :download:`[[101,53,10]] <../sage_constacyclic/atlas/data/records/qubit-101-53-10.json>`
-     - 9
-     - 1
-     - confirmed
-     - QT m=25 a=1 index 4; quantum X with 1 coordinate
+   * - :download:`[[102,28,16]] <../sage_constacyclic/atlas/data/records/qubit-102-28-16.json>`
+     - 14
+     - 26
+     - not run
+     - QT m=51 a=1 index 2
    * - :download:`[[102,32,15]] <../sage_constacyclic/atlas/data/records/qubit-102-32-15.json>`
      - 13
-     - 30
+     - 18
      - confirmed
      - QT m=51 a=1 index 2
    * - :download:`[[102,36,14]] <../sage_constacyclic/atlas/data/records/qubit-102-36-14.json>`
      - 12
-     - 19
+     - 13
      - confirmed
      - QT m=51 a=1 index 2
    * - :download:`[[102,40,13]] <../sage_constacyclic/atlas/data/records/qubit-102-40-13.json>`
      - 11
-     - 15
+     - 12
      - confirmed
      - QT m=51 a=1 index 2
    * - :download:`[[102,46,12]] <../sage_constacyclic/atlas/data/records/qubit-102-46-12.json>`
      - 10
-     - 22
+     - 13
      - confirmed
      - QT m=51 a=1 index 2
    * - :download:`[[102,50,11]] <../sage_constacyclic/atlas/data/records/qubit-102-50-11.json>`
      - 10
      - 6
      - confirmed
+     - QT m=51 a=1 index 2
+   * - :download:`[[102,56,10]] <../sage_constacyclic/atlas/data/records/qubit-102-56-10.json>`
+     - 9
+     - 6
+     - not run
      - QT m=51 a=1 index 2
    * - :download:`[[102,60,9]] <../sage_constacyclic/atlas/data/records/qubit-102-60-9.json>`
      - 8
@@ -1098,6 +1188,26 @@ Qubits
      - 4
      - confirmed
      - QT m=51 a=1 index 2; quantum X with 1 coordinate
+   * - :download:`[[105,33,15]] <../sage_constacyclic/atlas/data/records/qubit-105-33-15.json>`
+     - 14
+     - 3
+     - not run
+     - n=105 a=w Z(1, 7, 10, 13, 25, 34, 46)
+   * - :download:`[[105,47,12]] <../sage_constacyclic/atlas/data/records/qubit-105-47-12.json>`
+     - 11
+     - 8
+     - not run
+     - QT m=35 a=1 index 3
+   * - :download:`[[106,40,14]] <../sage_constacyclic/atlas/data/records/qubit-106-40-14.json>`
+     - 13
+     - 10
+     - not run
+     - QT m=35 a=1 index 3; quantum X with 1 coordinate
+   * - :download:`[[106,44,13]] <../sage_constacyclic/atlas/data/records/qubit-106-44-13.json>`
+     - 12
+     - 26
+     - not run
+     - QT m=35 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[106,54,11]] <../sage_constacyclic/atlas/data/records/qubit-106-54-11.json>`
      - 10
      - 16
@@ -1110,17 +1220,27 @@ Qubits
      - QT m=35 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[108,30,16]] <../sage_constacyclic/atlas/data/records/qubit-108-30-16.json>`
      - 15
-     - 3
+     - 2
      - confirmed
      - n=105 a=w Z(1, 7, 13, 25, 31, 46, 55, 70); quantum X with 3 coordinates
+   * - :download:`[[109,55,11]] <../sage_constacyclic/atlas/data/records/qubit-109-55-11.json>`
+     - 10
+     - 3
+     - not run
+     - QT m=27 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[110,58,11]] <../sage_constacyclic/atlas/data/records/qubit-110-58-11.json>`
      - 10
-     - 9
+     - 7
      - confirmed
+     - QT m=55 a=1 index 2
+   * - :download:`[[110,64,10]] <../sage_constacyclic/atlas/data/records/qubit-110-64-10.json>`
+     - 9
+     - 17
+     - not run
      - QT m=55 a=1 index 2
    * - :download:`[[110,66,9]] <../sage_constacyclic/atlas/data/records/qubit-110-66-9.json>`
      - 8
-     - 6
+     - 3
      - confirmed
      - QT m=11 a=1 index 10
    * - :download:`[[113,29,19]] <../sage_constacyclic/atlas/data/records/qubit-113-29-19.json>`
@@ -1128,26 +1248,26 @@ Qubits
      - 164
      - not run
      - n=113 a=1 Z(1, 3, 9)
+   * - :download:`[[114,40,15]] <../sage_constacyclic/atlas/data/records/qubit-114-40-15.json>`
+     - 13
+     - 20
+     - not run
+     - QT m=57 a=1 index 2
    * - :download:`[[114,42,14]] <../sage_constacyclic/atlas/data/records/qubit-114-42-14.json>`
      - 13
-     - 15
+     - 5
      - confirmed
      - QT m=57 a=1 index 2
+   * - :download:`[[114,60,11]] <../sage_constacyclic/atlas/data/records/qubit-114-60-11.json>`
+     - 10
+     - 8
+     - not run
+     - QT m=19 a=1 index 6
    * - :download:`[[115,45,14]] <../sage_constacyclic/atlas/data/records/qubit-115-45-14.json>`
      - 12
-     - 21
+     - 20
      - confirmed
      - QT m=23 a=1 index 5
-   * - :download:`[[115,59,11]] <../sage_constacyclic/atlas/data/records/qubit-115-59-11.json>`
-     - 10
-     - 3
-     - confirmed
-     - QT m=19 a=1 index 6; quantum X with 1 coordinate
-   * - :download:`[[116,60,11]] <../sage_constacyclic/atlas/data/records/qubit-116-60-11.json>`
-     - 10
-     - 2
-     - confirmed
-     - QT m=29 a=1 index 4
    * - :download:`[[117,51,13]] <../sage_constacyclic/atlas/data/records/qubit-117-51-13.json>`
      - 12
      - 23
@@ -1173,6 +1293,11 @@ Qubits
      - 11
      - confirmed
      - QT m=17 a=1 index 7
+   * - :download:`[[120,76,9]] <../sage_constacyclic/atlas/data/records/qubit-120-76-9.json>`
+     - 8
+     - 6
+     - not run
+     - QT m=17 a=1 index 7; quantum X with 1 coordinate
    * - :download:`[[121,65,11]] <../sage_constacyclic/atlas/data/records/qubit-121-65-11.json>`
      - 10
      - 3
@@ -1183,9 +1308,14 @@ Qubits
      - 12
      - confirmed
      - QT m=61 a=1 index 2
+   * - :download:`[[122,66,11]] <../sage_constacyclic/atlas/data/records/qubit-122-66-11.json>`
+     - 10
+     - 2
+     - not run
+     - QT m=11 a=1 index 11; quantum X with 1 coordinate
    * - :download:`[[123,43,17]] <../sage_constacyclic/atlas/data/records/qubit-123-43-17.json>`
      - 14
-     - 67
+     - 66
      - confirmed
      - n=123 a=1 Z(1, 2, 3, 7)
    * - :download:`[[123,63,12]] <../sage_constacyclic/atlas/data/records/qubit-123-63-12.json>`
@@ -1193,6 +1323,21 @@ Qubits
      - 3
      - confirmed
      - QT m=41 a=1 index 3
+   * - :download:`[[124,54,14]] <../sage_constacyclic/atlas/data/records/qubit-124-54-14.json>`
+     - 12
+     - 24
+     - not run
+     - QT m=31 a=1 index 4
+   * - :download:`[[124,64,12]] <../sage_constacyclic/atlas/data/records/qubit-124-64-12.json>`
+     - 11
+     - 2
+     - not run
+     - QT m=31 a=1 index 4
+   * - :download:`[[124,70,11]] <../sage_constacyclic/atlas/data/records/qubit-124-70-11.json>`
+     - 10
+     - 10
+     - not run
+     - QT m=31 a=1 index 4
    * - :download:`[[124,80,9]] <../sage_constacyclic/atlas/data/records/qubit-124-80-9.json>`
      - 8
      - 5
@@ -1203,61 +1348,96 @@ Qubits
      - 95
      - not run
      - n=123 a=1 Z(0, 1, 2, 3, 7, 41); quantum X with 2 coordinates
-   * - :download:`[[125,69,11]] <../sage_constacyclic/atlas/data/records/qubit-125-69-11.json>`
-     - 10
-     - 4
-     - confirmed
+   * - :download:`[[125,75,10]] <../sage_constacyclic/atlas/data/records/qubit-125-75-10.json>`
+     - 9
+     - 1
+     - not run
      - QT m=25 a=1 index 5
    * - :download:`[[126,0,24]] <../sage_constacyclic/atlas/data/records/qubit-126-0-24.json>`
      - 21
      - 6
      - not run
      - n=123 a=1 Z(0, 1, 2, 3, 7, 9, 14, 41, 82); quantum X with 3 coordinates
-   * - :download:`[[126,70,11]] <../sage_constacyclic/atlas/data/records/qubit-126-70-11.json>`
-     - 10
-     - 1
-     - confirmed
-     - QT m=63 a=1 index 2
    * - :download:`[[126,82,9]] <../sage_constacyclic/atlas/data/records/qubit-126-82-9.json>`
      - 8
      - 2
      - confirmed
      - QT m=63 a=1 index 2
+   * - :download:`[[127,73,11]] <../sage_constacyclic/atlas/data/records/qubit-127-73-11.json>`
+     - 10
+     - 2
+     - not run
+     - QT m=63 a=1 index 2; quantum X with 1 coordinate
+   * - :download:`[[130,66,13]] <../sage_constacyclic/atlas/data/records/qubit-130-66-13.json>`
+     - 12
+     - 14
+     - not run
+     - QT m=65 a=1 index 2
    * - :download:`[[130,86,9]] <../sage_constacyclic/atlas/data/records/qubit-130-86-9.json>`
      - 8
      - 4
      - confirmed
      - QT m=65 a=1 index 2
+   * - :download:`[[130,92,8]] <../sage_constacyclic/atlas/data/records/qubit-130-92-8.json>`
+     - 7
+     - 4
+     - not run
+     - QT m=65 a=1 index 2
    * - :download:`[[131,93,8]] <../sage_constacyclic/atlas/data/records/qubit-131-93-8.json>`
      - 7
-     - 8
+     - 5
      - confirmed
      - QT m=65 a=1 index 2; quantum X with 1 coordinate
+   * - :download:`[[136,96,8]] <../sage_constacyclic/atlas/data/records/qubit-136-96-8.json>`
+     - 7
+     - 3
+     - not run
+     - QT m=17 a=1 index 8
    * - :download:`[[137,69,14]] <../sage_constacyclic/atlas/data/records/qubit-137-69-14.json>`
      - 12
-     - 59
+     - 57
      - confirmed
      - n=137 a=1 Z(1)
+   * - :download:`[[137,75,12]] <../sage_constacyclic/atlas/data/records/qubit-137-75-12.json>`
+     - 11
+     - 16
+     - not run
+     - QT m=17 a=1 index 8; quantum X with 1 coordinate
    * - :download:`[[138,92,9]] <../sage_constacyclic/atlas/data/records/qubit-138-92-9.json>`
      - 8
      - 3
      - confirmed
      - QT m=23 a=1 index 6
+   * - :download:`[[140,78,12]] <../sage_constacyclic/atlas/data/records/qubit-140-78-12.json>`
+     - 11
+     - 12
+     - not run
+     - QT m=35 a=1 index 4
    * - :download:`[[140,94,9]] <../sage_constacyclic/atlas/data/records/qubit-140-94-9.json>`
      - 8
      - 2
      - confirmed
      - QT m=35 a=1 index 4
+   * - :download:`[[141,83,11]] <../sage_constacyclic/atlas/data/records/qubit-141-83-11.json>`
+     - 10
+     - 1
+     - not run
+     - QT m=35 a=1 index 4; quantum X with 1 coordinate
+   * - :download:`[[141,101,8]] <../sage_constacyclic/atlas/data/records/qubit-141-101-8.json>`
+     - 7
+     - 5
+     - not run
+     - QT m=35 a=1 index 4; quantum X with 1 coordinate
+   * - :download:`[[141,107,7]] <../sage_constacyclic/atlas/data/records/qubit-141-107-7.json>`
+     - 6
+     - 1
+     - not run
+     - QT m=35 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[142,0,20]] <../sage_constacyclic/atlas/data/records/qubit-142-0-20.json>`
      - 19
      - 2
      - confirmed
      - QT m=71 a=1 index 2; CSS
-   * - :download:`[[143,101,8]] <../sage_constacyclic/atlas/data/records/qubit-143-101-8.json>`
-     - 7
-     - 1
-     - confirmed
-     - QT m=11 a=1 index 13
    * - :download:`[[145,61,≥15]] <../sage_constacyclic/atlas/data/records/qubit-145-61-15.json>`
      - 14
      - 3
@@ -1283,20 +1463,30 @@ Qubits
      - 4
      - confirmed
      - QT m=37 a=1 index 4
+   * - :download:`[[149,109,8]] <../sage_constacyclic/atlas/data/records/qubit-149-109-8.json>`
+     - 7
+     - 2
+     - not run
+     - QT m=37 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[153,89,12]] <../sage_constacyclic/atlas/data/records/qubit-153-89-12.json>`
      - 11
      - 9
      - confirmed
+     - QT m=51 a=1 index 3
+   * - :download:`[[153,95,11]] <../sage_constacyclic/atlas/data/records/qubit-153-95-11.json>`
+     - 10
+     - 1
+     - not run
      - QT m=51 a=1 index 3
    * - :download:`[[153,107,9]] <../sage_constacyclic/atlas/data/records/qubit-153-107-9.json>`
      - 8
      - 3
      - confirmed
      - QT m=51 a=1 index 3
-   * - :download:`[[153,111,8]] <../sage_constacyclic/atlas/data/records/qubit-153-111-8.json>`
+   * - :download:`[[153,113,8]] <../sage_constacyclic/atlas/data/records/qubit-153-113-8.json>`
      - 7
-     - 1
-     - confirmed
+     - 5
+     - not run
      - QT m=51 a=1 index 3
    * - :download:`[[154,0,≥21]] <../sage_constacyclic/atlas/data/records/qubit-154-0-21.json>`
      - 18
@@ -1308,16 +1498,21 @@ Qubits
      - 53
      - not run
      - QT m=77 a=1 index 2
-   * - :download:`[[155,113,8]] <../sage_constacyclic/atlas/data/records/qubit-155-113-8.json>`
-     - 7
-     - 1
-     - confirmed
-     - QT m=31 a=1 index 5
    * - :download:`[[156,0,21]] <../sage_constacyclic/atlas/data/records/qubit-156-0-21.json>`
      - 19
      - 2
      - confirmed
      - QT m=39 a=1 index 4; CSS
+   * - :download:`[[156,92,12]] <../sage_constacyclic/atlas/data/records/qubit-156-92-12.json>`
+     - 11
+     - 8
+     - not run
+     - QT m=31 a=1 index 5; quantum X with 1 coordinate
+   * - :download:`[[157,115,8]] <../sage_constacyclic/atlas/data/records/qubit-157-115-8.json>`
+     - 7
+     - 1
+     - not run
+     - QT m=39 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[158,0,22]] <../sage_constacyclic/atlas/data/records/qubit-158-0-22.json>`
      - 19
      - 2
@@ -1337,6 +1532,11 @@ Qubits
      - 11
      - 27
      - confirmed
+     - QT m=41 a=1 index 4; quantum X with 1 coordinate
+   * - :download:`[[165,143,5]] <../sage_constacyclic/atlas/data/records/qubit-165-143-5.json>`
+     - 4
+     - 2
+     - not run
      - QT m=41 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[166,0,23]] <../sage_constacyclic/atlas/data/records/qubit-166-0-23.json>`
      - 22
@@ -1363,11 +1563,26 @@ Qubits
      - 2
      - confirmed
      - QT m=85 a=1 index 2; quantum X with 1 coordinate
+   * - :download:`[[172,0,23]] <../sage_constacyclic/atlas/data/records/qubit-172-0-23.json>`
+     - 22
+     - 2
+     - not run
+     - QT m=43 a=1 index 4; CSS
    * - :download:`[[174,0,23]] <../sage_constacyclic/atlas/data/records/qubit-174-0-23.json>`
      - 21
      - 2
      - confirmed
      - QT m=87 a=1 index 2; CSS
+   * - :download:`[[174,114,11]] <../sage_constacyclic/atlas/data/records/qubit-174-114-11.json>`
+     - 10
+     - 17
+     - not run
+     - QT m=29 a=1 index 6
+   * - :download:`[[176,128,9]] <../sage_constacyclic/atlas/data/records/qubit-176-128-9.json>`
+     - 8
+     - 18
+     - not run
+     - QT m=35 a=1 index 5; quantum X with 1 coordinate
    * - :download:`[[178,0,24]] <../sage_constacyclic/atlas/data/records/qubit-178-0-24.json>`
      - 22
      - 3
@@ -1380,24 +1595,34 @@ Qubits
      - QT m=89 a=1 index 2
    * - :download:`[[182,128,10]] <../sage_constacyclic/atlas/data/records/qubit-182-128-10.json>`
      - 8
-     - 40
+     - 31
      - confirmed
      - QT m=91 a=1 index 2
    * - :download:`[[182,134,9]] <../sage_constacyclic/atlas/data/records/qubit-182-134-9.json>`
      - 8
-     - 37
+     - 34
      - confirmed
      - QT m=91 a=1 index 2
    * - :download:`[[183,123,12]] <../sage_constacyclic/atlas/data/records/qubit-183-123-12.json>`
      - 11
-     - 144
+     - 142
      - confirmed
      - n=183 a=w Z(1)
+   * - :download:`[[186,126,11]] <../sage_constacyclic/atlas/data/records/qubit-186-126-11.json>`
+     - 9
+     - 19
+     - not run
+     - QT m=93 a=1 index 2
    * - :download:`[[187,131,10]] <../sage_constacyclic/atlas/data/records/qubit-187-131-10.json>`
      - 8
      - 21
      - confirmed
      - QT m=93 a=1 index 2; quantum X with 1 coordinate
+   * - :download:`[[187,137,9]] <../sage_constacyclic/atlas/data/records/qubit-187-137-9.json>`
+     - 8
+     - 21
+     - not run
+     - QT m=17 a=1 index 11
    * - :download:`[[187,145,8]] <../sage_constacyclic/atlas/data/records/qubit-187-145-8.json>`
      - 7
      - 1
@@ -1405,17 +1630,27 @@ Qubits
      - QT m=93 a=1 index 2; quantum X with 1 coordinate
    * - :download:`[[188,140,9]] <../sage_constacyclic/atlas/data/records/qubit-188-140-9.json>`
      - 8
-     - 47
+     - 24
      - confirmed
      - QT m=47 a=1 index 4
    * - :download:`[[189,127,11]] <../sage_constacyclic/atlas/data/records/qubit-189-127-11.json>`
      - 9
-     - 21
+     - 8
      - confirmed
      - QT m=63 a=1 index 3
+   * - :download:`[[189,133,10]] <../sage_constacyclic/atlas/data/records/qubit-189-133-10.json>`
+     - 8
+     - 12
+     - not run
+     - QT m=63 a=1 index 3
+   * - :download:`[[190,142,9]] <../sage_constacyclic/atlas/data/records/qubit-190-142-9.json>`
+     - 8
+     - 16
+     - not run
+     - QT m=63 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[194,146,9]] <../sage_constacyclic/atlas/data/records/qubit-194-146-9.json>`
      - 8
-     - 37
+     - 29
      - confirmed
      - QT m=97 a=1 index 2
    * - :download:`[[195,123,13]] <../sage_constacyclic/atlas/data/records/qubit-195-123-13.json>`
@@ -1425,9 +1660,14 @@ Qubits
      - n=195 a=w Z(1, 7, 22, 106, 127, 205)
    * - :download:`[[195,135,11]] <../sage_constacyclic/atlas/data/records/qubit-195-135-11.json>`
      - 10
-     - 51
+     - 49
      - confirmed
      - n=195 a=w Z(1, 10, 22, 82, 97)
+   * - :download:`[[195,139,10]] <../sage_constacyclic/atlas/data/records/qubit-195-139-10.json>`
+     - 8
+     - 19
+     - not run
+     - QT m=65 a=1 index 3
    * - :download:`[[195,147,9]] <../sage_constacyclic/atlas/data/records/qubit-195-147-9.json>`
      - 8
      - 11
@@ -1440,7 +1680,7 @@ Qubits
      - n=195 a=1 Z(0, 1, 2, 3, 5, 7, 26, 39, 130); quantum X with 2 coordinates
    * - :download:`[[197,137,11]] <../sage_constacyclic/atlas/data/records/qubit-197-137-11.json>`
      - 9
-     - 24
+     - 16
      - confirmed
      - n=195 a=1 Z(0, 1, 5, 6, 22, 65, 78, 143); quantum X with 2 coordinates
    * - :download:`[[198,120,14]] <../sage_constacyclic/atlas/data/records/qubit-198-120-14.json>`
@@ -1455,12 +1695,22 @@ Qubits
      - n=195 a=w Z(1, 7, 10, 67, 130, 205); quantum X with 3 coordinates
    * - :download:`[[198,144,10]] <../sage_constacyclic/atlas/data/records/qubit-198-144-10.json>`
      - 8
-     - 45
+     - 39
      - confirmed
      - n=195 a=w Z(1, 43, 85, 109, 130); quantum X with 3 coordinates
+   * - :download:`[[198,148,9]] <../sage_constacyclic/atlas/data/records/qubit-198-148-9.json>`
+     - 8
+     - 9
+     - not run
+     - QT m=33 a=1 index 6
+   * - :download:`[[202,0,≥23]] <../sage_constacyclic/atlas/data/records/qubit-202-0-23.json>`
+     - 22
+     - 2
+     - not run
+     - QT m=101 a=1 index 2; CSS
    * - :download:`[[204,154,9]] <../sage_constacyclic/atlas/data/records/qubit-204-154-9.json>`
      - 8
-     - 44
+     - 41
      - confirmed
      - QT m=51 a=1 index 4
    * - :download:`[[205,125,14]] <../sage_constacyclic/atlas/data/records/qubit-205-125-14.json>`
@@ -1478,11 +1728,26 @@ Qubits
      - 10
      - confirmed
      - QT m=51 a=1 index 4; quantum X with 1 coordinate
+   * - :download:`[[215,159,10]] <../sage_constacyclic/atlas/data/records/qubit-215-159-10.json>`
+     - 8
+     - 64
+     - not run
+     - QT m=43 a=1 index 5
+   * - :download:`[[215,171,8]] <../sage_constacyclic/atlas/data/records/qubit-215-171-8.json>`
+     - 7
+     - 15
+     - not run
+     - QT m=43 a=1 index 5
    * - :download:`[[216,172,8]] <../sage_constacyclic/atlas/data/records/qubit-216-172-8.json>`
      - 7
-     - 14
+     - 4
      - confirmed
      - QT m=43 a=1 index 5; quantum X with 1 coordinate
+   * - :download:`[[217,165,9]] <../sage_constacyclic/atlas/data/records/qubit-217-165-9.json>`
+     - 8
+     - 10
+     - not run
+     - QT m=31 a=1 index 7
    * - :download:`[[218,174,8]] <../sage_constacyclic/atlas/data/records/qubit-218-174-8.json>`
      - 7
      - 4
@@ -1500,12 +1765,12 @@ Qubits
      - n=221 a=1 Z(1, 2, 11, 39)
    * - :download:`[[221,153,12]] <../sage_constacyclic/atlas/data/records/qubit-221-153-12.json>`
      - 10
-     - 63
+     - 60
      - confirmed
      - n=221 a=1 Z(1, 11, 26, 34)
    * - :download:`[[222,164,10]] <../sage_constacyclic/atlas/data/records/qubit-222-164-10.json>`
      - 9
-     - 40
+     - 34
      - confirmed
      - n=221 a=1 Z(0, 1, 5, 26); quantum X with 1 coordinate
    * - :download:`[[222,186,7]] <../sage_constacyclic/atlas/data/records/qubit-222-186-7.json>`
@@ -1513,25 +1778,40 @@ Qubits
      - 4
      - confirmed
      - QT m=111 a=w index 2
-   * - :download:`[[234,0,≥22]] <../sage_constacyclic/atlas/data/records/qubit-234-0-22.json>`
+   * - :download:`[[232,186,8]] <../sage_constacyclic/atlas/data/records/qubit-232-186-8.json>`
+     - 7
+     - 4
+     - not run
+     - QT m=33 a=1 index 7; quantum X with 1 coordinate
+   * - :download:`[[234,0,≥24]] <../sage_constacyclic/atlas/data/records/qubit-234-0-24.json>`
      - 20
-     - 2
-     - confirmed
+     - 4
+     - not run
      - QT m=117 a=1 index 2; CSS
+   * - :download:`[[234,176,10]] <../sage_constacyclic/atlas/data/records/qubit-234-176-10.json>`
+     - 8
+     - 54
+     - not run
+     - QT m=117 a=1 index 2
    * - :download:`[[234,184,9]] <../sage_constacyclic/atlas/data/records/qubit-234-184-9.json>`
      - 8
-     - 57
+     - 46
      - confirmed
+     - QT m=117 a=1 index 2
+   * - :download:`[[234,190,8]] <../sage_constacyclic/atlas/data/records/qubit-234-190-8.json>`
+     - 7
+     - 9
+     - not run
      - QT m=117 a=1 index 2
    * - :download:`[[234,196,7]] <../sage_constacyclic/atlas/data/records/qubit-234-196-7.json>`
      - 6
-     - 16
+     - 15
      - confirmed
      - QT m=117 a=1 index 2
-   * - :download:`[[238,0,≥22]] <../sage_constacyclic/atlas/data/records/qubit-238-0-22.json>`
+   * - :download:`[[238,0,≥23]] <../sage_constacyclic/atlas/data/records/qubit-238-0-23.json>`
      - 20
-     - 2
-     - confirmed
+     - 3
+     - not run
      - QT m=119 a=1 index 2; CSS
    * - :download:`[[238,194,8]] <../sage_constacyclic/atlas/data/records/qubit-238-194-8.json>`
      - 7
@@ -1543,10 +1823,10 @@ Qubits
      - 12
      - confirmed
      - QT m=119 a=1 index 2
-   * - :download:`[[242,0,≥22]] <../sage_constacyclic/atlas/data/records/qubit-242-0-22.json>`
+   * - :download:`[[242,0,≥23]] <../sage_constacyclic/atlas/data/records/qubit-242-0-23.json>`
      - 20
-     - 2
-     - confirmed
+     - 3
+     - not run
      - QT m=121 a=1 index 2; CSS
    * - :download:`[[242,168,13]] <../sage_constacyclic/atlas/data/records/qubit-242-168-13.json>`
      - 11
@@ -1563,10 +1843,10 @@ Qubits
      - 8
      - confirmed
      - QT m=35 a=1 index 7
-   * - :download:`[[246,0,≥21]] <../sage_constacyclic/atlas/data/records/qubit-246-0-21.json>`
+   * - :download:`[[246,0,≥24]] <../sage_constacyclic/atlas/data/records/qubit-246-0-24.json>`
      - 20
-     - 1
-     - confirmed
+     - 4
+     - not run
      - QT m=123 a=1 index 2; CSS
    * - :download:`[[247,201,8]] <../sage_constacyclic/atlas/data/records/qubit-247-201-8.json>`
      - 7
@@ -1593,6 +1873,21 @@ Qubits
      - 14
      - confirmed
      - QT m=63 a=1 index 4
+   * - :download:`[[252,228,5]] <../sage_constacyclic/atlas/data/records/qubit-252-228-5.json>`
+     - 4
+     - 7
+     - not run
+     - QT m=63 a=1 index 4
+   * - :download:`[[253,201,9]] <../sage_constacyclic/atlas/data/records/qubit-253-201-9.json>`
+     - 8
+     - 2
+     - not run
+     - QT m=63 a=1 index 4; quantum X with 1 coordinate
+   * - :download:`[[254,0,≥22]] <../sage_constacyclic/atlas/data/records/qubit-254-0-22.json>`
+     - 21
+     - 1
+     - not run
+     - QT m=127 a=1 index 2; CSS
    * - :download:`[[254,210,8]] <../sage_constacyclic/atlas/data/records/qubit-254-210-8.json>`
      - 7
      - 2
@@ -1608,3 +1903,8 @@ Qubits
      - 4
      - confirmed
      - n=255 a=1 Z(1, 3, 90, 119, 122)
+   * - :download:`[[256,232,5]] <../sage_constacyclic/atlas/data/records/qubit-256-232-5.json>`
+     - 4
+     - 1
+     - not run
+     - QT m=85 a=1 index 3; quantum X with 1 coordinate

@@ -1,4 +1,4 @@
-In 7.2 core-hours, the search has found these codes that beat the table.
+In 8.4 core-hours, the search has found these codes that beat the table.
 
 .. list-table::
    :header-rows: 1
@@ -14,42 +14,42 @@ In 7.2 core-hours, the search has found these codes that beat the table.
      - 3
      - 3
    * - GF(3)
-     - 33
-     - 33
-     - 523
-     - 523
+     - 41
+     - 41
+     - 620
+     - 620
    * - GF(4)
-     - 55
-     - 55
-     - 1529
-     - 1529
+     - 54
+     - 54
+     - 1553
+     - 1553
    * - GF(5)
      - 40
      - 36
      - 133
      - 126
    * - GF(7)
-     - 15
-     - 15
-     - 64
-     - 64
+     - 16
+     - 16
+     - 68
+     - 68
    * - GF(8)
      - 8
      - 8
      - 59
      - 59
    * - GF(9)
+     - 6
      - 5
-     - 4
+     - 23
      - 22
-     - 21
    * - qubits
-     - 145
-     - 145
-     - 2337
-     - 1614
+     - 196
+     - 196
+     - 2785
+     - 1871
    * - all
-     - 303
-     - 298
-     - 4670
-     - 3939
+     - 363
+     - 358
+     - 5244
+     - 4322
