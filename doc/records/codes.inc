@@ -49,12 +49,12 @@ GF(3)
    * - :download:`[104,56,19] <../sage_constacyclic/atlas/data/records/linear-q3-104-56-19.json>`
      - 18
      - 4
-     - not run
+     - confirmed
      - QT m=52 a=1 index 2
    * - :download:`[104,58,18] <../sage_constacyclic/atlas/data/records/linear-q3-104-58-18.json>`
      - 17
      - 4
-     - not run
+     - confirmed
      - QT m=52 a=1 index 2
    * - :download:`[104,60,17] <../sage_constacyclic/atlas/data/records/linear-q3-104-60-17.json>`
      - 16
@@ -64,7 +64,7 @@ GF(3)
    * - :download:`[105,66,15] <../sage_constacyclic/atlas/data/records/linear-q3-105-66-15.json>`
      - 14
      - 7
-     - not run
+     - confirmed
      - QT m=35 a=1 index 3
    * - :download:`[106,70,14] <../sage_constacyclic/atlas/data/records/linear-q3-106-70-14.json>`
      - 13
@@ -74,17 +74,17 @@ GF(3)
    * - :download:`[112,75,14] <../sage_constacyclic/atlas/data/records/linear-q3-112-75-14.json>`
      - 13
      - 5
-     - not run
+     - confirmed
      - QT m=56 a=1 index 2
    * - :download:`[114,76,14] <../sage_constacyclic/atlas/data/records/linear-q3-114-76-14.json>`
      - 13
      - 1
-     - not run
+     - confirmed
      - QT m=38 a=2 index 3
    * - :download:`[114,96,7] <../sage_constacyclic/atlas/data/records/linear-q3-114-96-7.json>`
      - 6
      - 4
-     - not run
+     - confirmed
      - QT m=38 a=2 index 3
    * - :download:`[121,66,22] <../sage_constacyclic/atlas/data/records/linear-q3-121-66-22.json>`
      - 21
@@ -164,7 +164,7 @@ GF(3)
    * - :download:`[140,121,7] <../sage_constacyclic/atlas/data/records/linear-q3-140-121-7.json>`
      - 6
      - 19
-     - not run
+     - confirmed
      - QT m=35 a=1 index 4
    * - :download:`[142,70,≥27] <../sage_constacyclic/atlas/data/records/linear-q3-142-70-27.json>`
      - 26
@@ -361,7 +361,7 @@ GF(4)
    * - :download:`[102,70,14] <../sage_constacyclic/atlas/data/records/linear-q4-102-70-14.json>`
      - 12
      - 19
-     - not run
+     - confirmed
      - QT m=51 a=1 index 2
    * - :download:`[102,72,13] <../sage_constacyclic/atlas/data/records/linear-q4-102-72-13.json>`
      - 12
@@ -775,7 +775,7 @@ GF(7)
    * - :download:`[62,47,9] <../sage_constacyclic/atlas/data/records/linear-q7-62-47-9.json>`
      - 8
      - 3
-     - not run
+     - confirmed
      - QT m=31 a=1 index 2
    * - :download:`[63,16,33] <../sage_constacyclic/atlas/data/records/linear-q7-63-16-33.json>`
      - 32
@@ -909,7 +909,7 @@ GF(9)
    * - :download:`[102,10,73] <../sage_constacyclic/atlas/data/records/linear-q9-102-10-73.json>`
      - 72
      - 1
-     - not run
+     - confirmed
      - QT m=34 a=w index 3
    * - :download:`[103,86,10] <../sage_constacyclic/atlas/data/records/linear-q9-103-86-10.json>`
      - 9
@@ -936,7 +936,7 @@ Qubits
    * - :download:`[[55,11,11]] <../sage_constacyclic/atlas/data/records/qubit-55-11-11.json>`
      - 10
      - 1
-     - not run
+     - confirmed
      - QT m=11 a=1 index 5
    * - :download:`[[56,12,11]] <../sage_constacyclic/atlas/data/records/qubit-56-12-11.json>`
      - 10
@@ -971,7 +971,7 @@ Qubits
    * - :download:`[[66,4,15]] <../sage_constacyclic/atlas/data/records/qubit-66-4-15.json>`
      - 14
      - 2
-     - not run
+     - confirmed
      - QT m=11 a=1 index 6
    * - :download:`[[70,24,11]] <../sage_constacyclic/atlas/data/records/qubit-70-24-11.json>`
      - 10
@@ -1001,12 +1001,12 @@ Qubits
    * - :download:`[[77,21,13]] <../sage_constacyclic/atlas/data/records/qubit-77-21-13.json>`
      - 12
      - 5
-     - not run
+     - confirmed
      - QT m=19 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[78,14,15]] <../sage_constacyclic/atlas/data/records/qubit-78-14-15.json>`
      - 13
      - 13
-     - not run
+     - confirmed
      - QT m=39 a=1 index 2
    * - :download:`[[78,16,14]] <../sage_constacyclic/atlas/data/records/qubit-78-16-14.json>`
      - 13
@@ -1021,12 +1021,12 @@ Qubits
    * - :download:`[[78,36,10]] <../sage_constacyclic/atlas/data/records/qubit-78-36-10.json>`
      - 9
      - 20
-     - not run
+     - confirmed
      - QT m=39 a=w index 2
    * - :download:`[[79,41,9]] <../sage_constacyclic/atlas/data/records/qubit-79-41-9.json>`
      - 8
      - 2
-     - not run
+     - confirmed
      - QT m=39 a=1 index 2; quantum X with 1 coordinate
    * - :download:`[[81,27,12]] <../sage_constacyclic/atlas/data/records/qubit-81-27-12.json>`
      - 11
@@ -1081,7 +1081,7 @@ Qubits
    * - :download:`[[96,40,12]] <../sage_constacyclic/atlas/data/records/qubit-96-40-12.json>`
      - 11
      - 6
-     - not run
+     - confirmed
      - QT m=19 a=1 index 5; quantum X with 1 coordinate
    * - :download:`[[96,54,9]] <../sage_constacyclic/atlas/data/records/qubit-96-54-9.json>`
      - 8
@@ -1101,7 +1101,7 @@ Qubits
    * - :download:`[[99,53,10]] <../sage_constacyclic/atlas/data/records/qubit-99-53-10.json>`
      - 9
      - 5
-     - not run
+     - confirmed
      - QT m=33 a=1 index 3
    * - :download:`[[99,57,9]] <../sage_constacyclic/atlas/data/records/qubit-99-57-9.json>`
      - 8
@@ -1111,12 +1111,12 @@ Qubits
    * - :download:`[[100,34,14]] <../sage_constacyclic/atlas/data/records/qubit-100-34-14.json>`
      - 12
      - 10
-     - not run
+     - confirmed
      - QT m=33 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[100,44,12]] <../sage_constacyclic/atlas/data/records/qubit-100-44-12.json>`
      - 10
      - 18
-     - not run
+     - confirmed
      - QT m=25 a=1 index 4
    * - :download:`[[100,48,11]] <../sage_constacyclic/atlas/data/records/qubit-100-48-11.json>`
      - 10
@@ -1131,7 +1131,7 @@ Qubits
    * - :download:`[[102,28,16]] <../sage_constacyclic/atlas/data/records/qubit-102-28-16.json>`
      - 14
      - 26
-     - not run
+     - confirmed
      - QT m=51 a=1 index 2
    * - :download:`[[102,32,15]] <../sage_constacyclic/atlas/data/records/qubit-102-32-15.json>`
      - 13
@@ -1161,7 +1161,7 @@ Qubits
    * - :download:`[[102,56,10]] <../sage_constacyclic/atlas/data/records/qubit-102-56-10.json>`
      - 9
      - 6
-     - not run
+     - confirmed
      - QT m=51 a=1 index 2
    * - :download:`[[102,60,9]] <../sage_constacyclic/atlas/data/records/qubit-102-60-9.json>`
      - 8
@@ -1191,22 +1191,22 @@ Qubits
    * - :download:`[[105,33,15]] <../sage_constacyclic/atlas/data/records/qubit-105-33-15.json>`
      - 14
      - 3
-     - not run
+     - confirmed
      - n=105 a=w Z(1, 7, 10, 13, 25, 34, 46)
    * - :download:`[[105,47,12]] <../sage_constacyclic/atlas/data/records/qubit-105-47-12.json>`
      - 11
      - 8
-     - not run
+     - confirmed
      - QT m=35 a=1 index 3
    * - :download:`[[106,40,14]] <../sage_constacyclic/atlas/data/records/qubit-106-40-14.json>`
      - 13
      - 10
-     - not run
+     - confirmed
      - QT m=35 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[106,44,13]] <../sage_constacyclic/atlas/data/records/qubit-106-44-13.json>`
      - 12
      - 26
-     - not run
+     - confirmed
      - QT m=35 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[106,54,11]] <../sage_constacyclic/atlas/data/records/qubit-106-54-11.json>`
      - 10
@@ -1226,7 +1226,7 @@ Qubits
    * - :download:`[[109,55,11]] <../sage_constacyclic/atlas/data/records/qubit-109-55-11.json>`
      - 10
      - 3
-     - not run
+     - confirmed
      - QT m=27 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[110,58,11]] <../sage_constacyclic/atlas/data/records/qubit-110-58-11.json>`
      - 10
@@ -1236,7 +1236,7 @@ Qubits
    * - :download:`[[110,64,10]] <../sage_constacyclic/atlas/data/records/qubit-110-64-10.json>`
      - 9
      - 17
-     - not run
+     - confirmed
      - QT m=55 a=1 index 2
    * - :download:`[[110,66,9]] <../sage_constacyclic/atlas/data/records/qubit-110-66-9.json>`
      - 8
@@ -1261,7 +1261,7 @@ Qubits
    * - :download:`[[114,60,11]] <../sage_constacyclic/atlas/data/records/qubit-114-60-11.json>`
      - 10
      - 8
-     - not run
+     - confirmed
      - QT m=19 a=1 index 6
    * - :download:`[[115,45,14]] <../sage_constacyclic/atlas/data/records/qubit-115-45-14.json>`
      - 12
@@ -1296,7 +1296,7 @@ Qubits
    * - :download:`[[120,76,9]] <../sage_constacyclic/atlas/data/records/qubit-120-76-9.json>`
      - 8
      - 6
-     - not run
+     - confirmed
      - QT m=17 a=1 index 7; quantum X with 1 coordinate
    * - :download:`[[121,65,11]] <../sage_constacyclic/atlas/data/records/qubit-121-65-11.json>`
      - 10
@@ -1311,7 +1311,7 @@ Qubits
    * - :download:`[[122,66,11]] <../sage_constacyclic/atlas/data/records/qubit-122-66-11.json>`
      - 10
      - 2
-     - not run
+     - confirmed
      - QT m=11 a=1 index 11; quantum X with 1 coordinate
    * - :download:`[[123,43,17]] <../sage_constacyclic/atlas/data/records/qubit-123-43-17.json>`
      - 14
@@ -1331,12 +1331,12 @@ Qubits
    * - :download:`[[124,64,12]] <../sage_constacyclic/atlas/data/records/qubit-124-64-12.json>`
      - 11
      - 2
-     - not run
+     - confirmed
      - QT m=31 a=1 index 4
    * - :download:`[[124,70,11]] <../sage_constacyclic/atlas/data/records/qubit-124-70-11.json>`
      - 10
      - 10
-     - not run
+     - confirmed
      - QT m=31 a=1 index 4
    * - :download:`[[124,80,9]] <../sage_constacyclic/atlas/data/records/qubit-124-80-9.json>`
      - 8
@@ -1351,7 +1351,7 @@ Qubits
    * - :download:`[[125,75,10]] <../sage_constacyclic/atlas/data/records/qubit-125-75-10.json>`
      - 9
      - 1
-     - not run
+     - confirmed
      - QT m=25 a=1 index 5
    * - :download:`[[126,0,24]] <../sage_constacyclic/atlas/data/records/qubit-126-0-24.json>`
      - 21
@@ -1366,7 +1366,7 @@ Qubits
    * - :download:`[[127,73,11]] <../sage_constacyclic/atlas/data/records/qubit-127-73-11.json>`
      - 10
      - 2
-     - not run
+     - confirmed
      - QT m=63 a=1 index 2; quantum X with 1 coordinate
    * - :download:`[[130,66,13]] <../sage_constacyclic/atlas/data/records/qubit-130-66-13.json>`
      - 12
@@ -1381,7 +1381,7 @@ Qubits
    * - :download:`[[130,92,8]] <../sage_constacyclic/atlas/data/records/qubit-130-92-8.json>`
      - 7
      - 4
-     - not run
+     - confirmed
      - QT m=65 a=1 index 2
    * - :download:`[[131,93,8]] <../sage_constacyclic/atlas/data/records/qubit-131-93-8.json>`
      - 7
@@ -1391,7 +1391,7 @@ Qubits
    * - :download:`[[136,96,8]] <../sage_constacyclic/atlas/data/records/qubit-136-96-8.json>`
      - 7
      - 3
-     - not run
+     - confirmed
      - QT m=17 a=1 index 8
    * - :download:`[[137,69,14]] <../sage_constacyclic/atlas/data/records/qubit-137-69-14.json>`
      - 12
@@ -1401,7 +1401,7 @@ Qubits
    * - :download:`[[137,75,12]] <../sage_constacyclic/atlas/data/records/qubit-137-75-12.json>`
      - 11
      - 16
-     - not run
+     - confirmed
      - QT m=17 a=1 index 8; quantum X with 1 coordinate
    * - :download:`[[138,92,9]] <../sage_constacyclic/atlas/data/records/qubit-138-92-9.json>`
      - 8
@@ -1411,7 +1411,7 @@ Qubits
    * - :download:`[[140,78,12]] <../sage_constacyclic/atlas/data/records/qubit-140-78-12.json>`
      - 11
      - 12
-     - not run
+     - confirmed
      - QT m=35 a=1 index 4
    * - :download:`[[140,94,9]] <../sage_constacyclic/atlas/data/records/qubit-140-94-9.json>`
      - 8
@@ -1421,17 +1421,17 @@ Qubits
    * - :download:`[[141,83,11]] <../sage_constacyclic/atlas/data/records/qubit-141-83-11.json>`
      - 10
      - 1
-     - not run
+     - confirmed
      - QT m=35 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[141,101,8]] <../sage_constacyclic/atlas/data/records/qubit-141-101-8.json>`
      - 7
      - 5
-     - not run
+     - confirmed
      - QT m=35 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[141,107,7]] <../sage_constacyclic/atlas/data/records/qubit-141-107-7.json>`
      - 6
      - 1
-     - not run
+     - confirmed
      - QT m=35 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[142,0,20]] <../sage_constacyclic/atlas/data/records/qubit-142-0-20.json>`
      - 19
@@ -1466,7 +1466,7 @@ Qubits
    * - :download:`[[149,109,8]] <../sage_constacyclic/atlas/data/records/qubit-149-109-8.json>`
      - 7
      - 2
-     - not run
+     - confirmed
      - QT m=37 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[153,89,12]] <../sage_constacyclic/atlas/data/records/qubit-153-89-12.json>`
      - 11
@@ -1476,7 +1476,7 @@ Qubits
    * - :download:`[[153,95,11]] <../sage_constacyclic/atlas/data/records/qubit-153-95-11.json>`
      - 10
      - 1
-     - not run
+     - confirmed
      - QT m=51 a=1 index 3
    * - :download:`[[153,107,9]] <../sage_constacyclic/atlas/data/records/qubit-153-107-9.json>`
      - 8
@@ -1486,7 +1486,7 @@ Qubits
    * - :download:`[[153,113,8]] <../sage_constacyclic/atlas/data/records/qubit-153-113-8.json>`
      - 7
      - 5
-     - not run
+     - confirmed
      - QT m=51 a=1 index 3
    * - :download:`[[154,0,≥21]] <../sage_constacyclic/atlas/data/records/qubit-154-0-21.json>`
      - 18
@@ -1506,12 +1506,12 @@ Qubits
    * - :download:`[[156,92,12]] <../sage_constacyclic/atlas/data/records/qubit-156-92-12.json>`
      - 11
      - 8
-     - not run
+     - confirmed
      - QT m=31 a=1 index 5; quantum X with 1 coordinate
    * - :download:`[[157,115,8]] <../sage_constacyclic/atlas/data/records/qubit-157-115-8.json>`
      - 7
      - 1
-     - not run
+     - confirmed
      - QT m=39 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[158,0,22]] <../sage_constacyclic/atlas/data/records/qubit-158-0-22.json>`
      - 19
@@ -1536,7 +1536,7 @@ Qubits
    * - :download:`[[165,143,5]] <../sage_constacyclic/atlas/data/records/qubit-165-143-5.json>`
      - 4
      - 2
-     - not run
+     - confirmed
      - QT m=41 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[166,0,23]] <../sage_constacyclic/atlas/data/records/qubit-166-0-23.json>`
      - 22
@@ -1576,12 +1576,12 @@ Qubits
    * - :download:`[[174,114,11]] <../sage_constacyclic/atlas/data/records/qubit-174-114-11.json>`
      - 10
      - 17
-     - not run
+     - confirmed
      - QT m=29 a=1 index 6
    * - :download:`[[176,128,9]] <../sage_constacyclic/atlas/data/records/qubit-176-128-9.json>`
      - 8
      - 18
-     - not run
+     - confirmed
      - QT m=35 a=1 index 5; quantum X with 1 coordinate
    * - :download:`[[178,0,24]] <../sage_constacyclic/atlas/data/records/qubit-178-0-24.json>`
      - 22
@@ -1611,7 +1611,7 @@ Qubits
    * - :download:`[[186,126,11]] <../sage_constacyclic/atlas/data/records/qubit-186-126-11.json>`
      - 9
      - 19
-     - not run
+     - confirmed
      - QT m=93 a=1 index 2
    * - :download:`[[187,131,10]] <../sage_constacyclic/atlas/data/records/qubit-187-131-10.json>`
      - 8
@@ -1621,7 +1621,7 @@ Qubits
    * - :download:`[[187,137,9]] <../sage_constacyclic/atlas/data/records/qubit-187-137-9.json>`
      - 8
      - 21
-     - not run
+     - confirmed
      - QT m=17 a=1 index 11
    * - :download:`[[187,145,8]] <../sage_constacyclic/atlas/data/records/qubit-187-145-8.json>`
      - 7
@@ -1641,12 +1641,12 @@ Qubits
    * - :download:`[[189,133,10]] <../sage_constacyclic/atlas/data/records/qubit-189-133-10.json>`
      - 8
      - 12
-     - not run
+     - confirmed
      - QT m=63 a=1 index 3
    * - :download:`[[190,142,9]] <../sage_constacyclic/atlas/data/records/qubit-190-142-9.json>`
      - 8
      - 16
-     - not run
+     - confirmed
      - QT m=63 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[194,146,9]] <../sage_constacyclic/atlas/data/records/qubit-194-146-9.json>`
      - 8
@@ -1666,7 +1666,7 @@ Qubits
    * - :download:`[[195,139,10]] <../sage_constacyclic/atlas/data/records/qubit-195-139-10.json>`
      - 8
      - 19
-     - not run
+     - confirmed
      - QT m=65 a=1 index 3
    * - :download:`[[195,147,9]] <../sage_constacyclic/atlas/data/records/qubit-195-147-9.json>`
      - 8
@@ -1701,7 +1701,7 @@ Qubits
    * - :download:`[[198,148,9]] <../sage_constacyclic/atlas/data/records/qubit-198-148-9.json>`
      - 8
      - 9
-     - not run
+     - confirmed
      - QT m=33 a=1 index 6
    * - :download:`[[202,0,≥23]] <../sage_constacyclic/atlas/data/records/qubit-202-0-23.json>`
      - 22
@@ -1731,12 +1731,12 @@ Qubits
    * - :download:`[[215,159,10]] <../sage_constacyclic/atlas/data/records/qubit-215-159-10.json>`
      - 8
      - 64
-     - not run
+     - confirmed
      - QT m=43 a=1 index 5
    * - :download:`[[215,171,8]] <../sage_constacyclic/atlas/data/records/qubit-215-171-8.json>`
      - 7
      - 15
-     - not run
+     - confirmed
      - QT m=43 a=1 index 5
    * - :download:`[[216,172,8]] <../sage_constacyclic/atlas/data/records/qubit-216-172-8.json>`
      - 7
@@ -1746,7 +1746,7 @@ Qubits
    * - :download:`[[217,165,9]] <../sage_constacyclic/atlas/data/records/qubit-217-165-9.json>`
      - 8
      - 10
-     - not run
+     - confirmed
      - QT m=31 a=1 index 7
    * - :download:`[[218,174,8]] <../sage_constacyclic/atlas/data/records/qubit-218-174-8.json>`
      - 7
@@ -1781,7 +1781,7 @@ Qubits
    * - :download:`[[232,186,8]] <../sage_constacyclic/atlas/data/records/qubit-232-186-8.json>`
      - 7
      - 4
-     - not run
+     - confirmed
      - QT m=33 a=1 index 7; quantum X with 1 coordinate
    * - :download:`[[234,0,≥24]] <../sage_constacyclic/atlas/data/records/qubit-234-0-24.json>`
      - 20
@@ -1791,7 +1791,7 @@ Qubits
    * - :download:`[[234,176,10]] <../sage_constacyclic/atlas/data/records/qubit-234-176-10.json>`
      - 8
      - 54
-     - not run
+     - confirmed
      - QT m=117 a=1 index 2
    * - :download:`[[234,184,9]] <../sage_constacyclic/atlas/data/records/qubit-234-184-9.json>`
      - 8
@@ -1801,7 +1801,7 @@ Qubits
    * - :download:`[[234,190,8]] <../sage_constacyclic/atlas/data/records/qubit-234-190-8.json>`
      - 7
      - 9
-     - not run
+     - confirmed
      - QT m=117 a=1 index 2
    * - :download:`[[234,196,7]] <../sage_constacyclic/atlas/data/records/qubit-234-196-7.json>`
      - 6
@@ -1876,17 +1876,17 @@ Qubits
    * - :download:`[[252,228,5]] <../sage_constacyclic/atlas/data/records/qubit-252-228-5.json>`
      - 4
      - 7
-     - not run
+     - confirmed
      - QT m=63 a=1 index 4
    * - :download:`[[253,201,9]] <../sage_constacyclic/atlas/data/records/qubit-253-201-9.json>`
      - 8
      - 2
-     - not run
+     - confirmed
      - QT m=63 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[254,0,≥22]] <../sage_constacyclic/atlas/data/records/qubit-254-0-22.json>`
      - 21
      - 1
-     - not run
+     - confirmed
      - QT m=127 a=1 index 2; CSS
    * - :download:`[[254,210,8]] <../sage_constacyclic/atlas/data/records/qubit-254-210-8.json>`
      - 7
@@ -1906,5 +1906,5 @@ Qubits
    * - :download:`[[256,232,5]] <../sage_constacyclic/atlas/data/records/qubit-256-232-5.json>`
      - 4
      - 1
-     - not run
+     - confirmed
      - QT m=85 a=1 index 3; quantum X with 1 coordinate
