@@ -19,6 +19,16 @@ GF(2)
      - 1
      - confirmed
      - n=141 a=1 Z(0, 1, 15, 47); XX with Z(1, 15) and [3, 1, 3] and [3, 2, 2]
+   * - :download:`[203,45,56] <../sage_constacyclic/atlas/data/records/linear-q2-203-45-56.json>`
+     - 55
+     - 2
+     - not run
+     - n=195 a=1 Z(1, 3, 5, 7, 9, 11, 13, 15, 17, 19, 33, 39, 47, 65, 67); X with Z(1, 3, 5, 7, 9, 11, 15, 17, 19, 33, 39, 47, 65, 67) and [8, 4, 4]
+   * - :download:`[207,44,58] <../sage_constacyclic/atlas/data/records/linear-q2-207-44-58.json>`
+     - 57
+     - 4
+     - not run
+     - n=195 a=1 Z(0, 1, 3, 5, 7, 9, 11, 13, 15, 17, 19, 33, 35, 39, 65, 67); X with Z(0, 1, 3, 5, 7, 9, 11, 15, 17, 19, 33, 35, 39, 65, 67) and [12, 4, 6]
 
 GF(3)
 ~~~~~
@@ -36,16 +46,51 @@ GF(3)
      - 2
      - confirmed
      - QT m=32 a=1 index 2
+   * - :download:`[93,32,28] <../sage_constacyclic/atlas/data/records/linear-q3-93-32-28.json>`
+     - 27
+     - 2
+     - not run
+     - QT m=31 a=1 index 3
    * - :download:`[93,74,8] <../sage_constacyclic/atlas/data/records/linear-q3-93-74-8.json>`
      - 7
      - 1
      - confirmed
      - n=82 a=2 Z(1, 7); X with Z(7) and [11, 8, 3]
+   * - :download:`[94,52,17] <../sage_constacyclic/atlas/data/records/linear-q3-94-52-17.json>`
+     - 16
+     - 1
+     - not run
+     - n=91 a=1 Z(1, 2, 5, 8, 13, 14, 23, 49); X with Z(1, 2, 5, 8, 13, 23, 49) and [3, 3, 1]
+   * - :download:`[98,55,17] <../sage_constacyclic/atlas/data/records/linear-q3-98-55-17.json>`
+     - 16
+     - 2
+     - not run
+     - n=91 a=1 Z(1, 2, 4, 7, 13, 16, 23, 28); X with Z(2, 4, 7, 13, 16, 23, 28) and [7, 6, 2]
+   * - :download:`[99,58,16] <../sage_constacyclic/atlas/data/records/linear-q3-99-58-16.json>`
+     - 15
+     - 1
+     - not run
+     - n=91 a=1 Z(0, 1, 2, 7, 10, 19, 20, 23); X with Z(1, 2, 7, 19, 20, 23) and [8, 7, 2]
+   * - :download:`[99,61,15] <../sage_constacyclic/atlas/data/records/linear-q3-99-61-15.json>`
+     - 14
+     - 5
+     - not run
+     - n=91 a=1 Z(0, 1, 2, 4, 5, 8, 14, 49); X with Z(1, 2, 4, 8, 14, 49) and [8, 7, 2]
    * - :download:`[99,76,9] <../sage_constacyclic/atlas/data/records/linear-q3-99-76-9.json>`
      - 8
      - 5
      - confirmed
      - n=91 a=1 Z(0, 1, 4, 7, 10); X with Z(1, 7, 10) and [8, 7, 2]
+   * - :download:`[100,55,18] <../sage_constacyclic/atlas/data/records/linear-q3-100-55-18.json>`
+     - 17
+     - 2
+     - not run
+     - n=91 a=1 Z(1, 2, 4, 5, 7, 13, 16, 49); X with Z(1, 2, 4, 5, 7, 13, 49) and [9, 6, 3]
+   * - :download:`[101,36,29] <../sage_constacyclic/atlas/data/records/linear-q3-101-36-29.json>`
+     - 28
+     - 1
+     - not run
+     - n=91 a=1 Z(0, 1, 2, 4, 5, 7, 10, 13, 16, 23, 28, 46); X with Z(0, 1, 2, 4, 7, 10, 13, 16, 23, 28, 46) and [10, 6, 4]
    * - :download:`[104,56,19] <../sage_constacyclic/atlas/data/records/linear-q3-104-56-19.json>`
      - 18
      - 4
@@ -53,7 +98,7 @@ GF(3)
      - QT m=52 a=1 index 2
    * - :download:`[104,58,18] <../sage_constacyclic/atlas/data/records/linear-q3-104-58-18.json>`
      - 17
-     - 4
+     - 3
      - confirmed
      - QT m=52 a=1 index 2
    * - :download:`[104,60,17] <../sage_constacyclic/atlas/data/records/linear-q3-104-60-17.json>`
@@ -61,9 +106,14 @@ GF(3)
      - 5
      - confirmed
      - QT m=52 a=2 index 2
+   * - :download:`[104,70,13] <../sage_constacyclic/atlas/data/records/linear-q3-104-70-13.json>`
+     - 12
+     - 1
+     - not run
+     - QT m=52 a=2 index 2
    * - :download:`[105,66,15] <../sage_constacyclic/atlas/data/records/linear-q3-105-66-15.json>`
      - 14
-     - 7
+     - 5
      - confirmed
      - QT m=35 a=1 index 3
    * - :download:`[106,70,14] <../sage_constacyclic/atlas/data/records/linear-q3-106-70-14.json>`
@@ -71,6 +121,11 @@ GF(3)
      - 1
      - confirmed
      - n=103 a=1 Z(1); X with random cosets and [3, 1, 3]
+   * - :download:`[112,65,18] <../sage_constacyclic/atlas/data/records/linear-q3-112-65-18.json>`
+     - 17
+     - 4
+     - not run
+     - QT m=56 a=1 index 2
    * - :download:`[112,75,14] <../sage_constacyclic/atlas/data/records/linear-q3-112-75-14.json>`
      - 13
      - 5
@@ -151,11 +206,6 @@ GF(3)
      - 30
      - confirmed
      - n=134 a=2 Z(1, 13)
-   * - :download:`[137,75,22] <../sage_constacyclic/atlas/data/records/linear-q3-137-75-22.json>`
-     - 21
-     - 1
-     - not run
-     - n=133 a=1 Z(1, 2, 7, 19); X with random cosets and [4, 2, 3]
    * - :download:`[138,92,16] <../sage_constacyclic/atlas/data/records/linear-q3-138-92-16.json>`
      - 15
      - 4
@@ -171,9 +221,9 @@ GF(3)
      - 5
      - not run
      - n=142 a=1 Z(0, 1, 14, 71)
-   * - :download:`[146,85,≥21] <../sage_constacyclic/atlas/data/records/linear-q3-146-85-21.json>`
+   * - :download:`[146,85,22] <../sage_constacyclic/atlas/data/records/linear-q3-146-85-22.json>`
      - 20
-     - 1
+     - 36
      - not run
      - n=146 a=1 Z(0, 1, 2, 4, 5, 13)
    * - :download:`[146,98,17] <../sage_constacyclic/atlas/data/records/linear-q3-146-98-17.json>`
@@ -253,11 +303,21 @@ GF(4)
      - 1
      - confirmed
      - n=63 a=1 Z(0, 1, 2, 3, 5, 6, 14, 30, 31, 42); X with Z(0, 1, 2, 3, 5, 6, 30, 31, 42) and [3, 3, 1]
+   * - :download:`[66,49,9] <../sage_constacyclic/atlas/data/records/linear-q4-66-49-9.json>`
+     - 8
+     - 1
+     - not run
+     - n=63 a=1 Z(0, 1, 3, 5, 14, 15, 21); X with Z(0, 1, 3, 5, 15, 21) and [3, 3, 1]
    * - :download:`[67,46,11] <../sage_constacyclic/atlas/data/records/linear-q4-67-46-11.json>`
      - 10
      - 2
      - confirmed
      - n=65 a=1 Z(0, 1, 3, 5, 26); X with Z(0, 1, 3, 5) and [2, 2, 1]
+   * - :download:`[68,35,17] <../sage_constacyclic/atlas/data/records/linear-q4-68-35-17.json>`
+     - 16
+     - 1
+     - not run
+     - n=63 a=1 Z(0, 1, 2, 3, 5, 6, 7, 9, 21, 26, 31, 43); X with Z(1, 2, 3, 5, 6, 9, 21, 26, 31, 43) and [5, 4, 2]
    * - :download:`[70,40,15] <../sage_constacyclic/atlas/data/records/linear-q4-70-40-15.json>`
      - 14
      - 2
@@ -428,11 +488,11 @@ GF(4)
      - 34
      - confirmed
      - n=123 a=1 Z(1, 2, 3, 7)
-   * - :download:`[129,86,17] <../sage_constacyclic/atlas/data/records/linear-q4-129-86-17.json>`
+   * - :download:`[129,87,17] <../sage_constacyclic/atlas/data/records/linear-q4-129-87-17.json>`
      - 16
-     - 3
-     - confirmed
-     - n=123 a=1 Z(1, 2, 3, 7); X with random cosets and [6, 3, 4]
+     - 12
+     - not run
+     - n=129 a=1 Z(1, 2, 3, 5, 7, 9)
    * - :download:`[129,101,12] <../sage_constacyclic/atlas/data/records/linear-q4-129-101-12.json>`
      - 11
      - 62
@@ -455,7 +515,7 @@ GF(4)
      - n=129 a=1 Z(0, 1, 3, 14, 86); X with Z(0, 1, 3, 14) and [1, 1, 1]
    * - :download:`[133,94,16] <../sage_constacyclic/atlas/data/records/linear-q4-133-94-16.json>`
      - 14
-     - 33
+     - 29
      - confirmed
      - n=133 a=1 Z(1, 2, 5, 14, 19)
    * - :download:`[134,96,15] <../sage_constacyclic/atlas/data/records/linear-q4-134-96-15.json>`
@@ -473,11 +533,21 @@ GF(4)
      - 4
      - confirmed
      - n=133 a=1 Z(0, 1, 3, 19); X with Z(1, 3) and [4, 4, 1]
+   * - :download:`[138,94,17] <../sage_constacyclic/atlas/data/records/linear-q4-138-94-17.json>`
+     - 16
+     - 6
+     - not run
+     - n=129 a=1 Z(0, 1, 3, 5, 7, 11, 27); X with Z(1, 3, 5, 7, 27) and [9, 8, 2]
    * - :download:`[140,101,15] <../sage_constacyclic/atlas/data/records/linear-q4-140-101-15.json>`
      - 14
      - 5
      - confirmed
      - n=129 a=1 Z(0, 1, 2, 3, 7, 18); XX with Z(1, 2, 3, 7) and [1, 1, 1] and [10, 7, 3]
+   * - :download:`[148,20,77] <../sage_constacyclic/atlas/data/records/linear-q4-148-20-77.json>`
+     - 76
+     - 3
+     - not run
+     - QT m=37 a=1 index 4
    * - :download:`[154,120,13] <../sage_constacyclic/atlas/data/records/linear-q4-154-120-13.json>`
      - 12
      - 17
@@ -565,6 +635,11 @@ GF(5)
      - 1
      - confirmed
      - n=62 a=1 Z(0, 1, 2, 3, 4, 6, 7, 8, 9, 11, 12, 16, 17, 19, 21, 22, 24, 31); X with Z(1, 2, 3, 4, 6, 7, 8, 9, 11, 12, 16, 17, 19, 21, 22, 24) and [4, 2, 3]
+   * - :download:`[66,47,10] <../sage_constacyclic/atlas/data/records/linear-q5-66-47-10.json>`
+     - 9
+     - 1
+     - not run
+     - QT m=22 a=1 index 3
    * - :download:`[67,19,30] <../sage_constacyclic/atlas/data/records/linear-q5-67-19-30.json>`
      - 29
      - 1
@@ -700,6 +775,11 @@ GF(5)
      - 1
      - not run
      - n=86 a=2 Z(1, 129); X with Z(1) and [2, 2, 1]
+   * - :download:`[88,57,15] <../sage_constacyclic/atlas/data/records/linear-q5-88-57-15.json>`
+     - 14
+     - 5
+     - not run
+     - QT m=44 a=1 index 2
    * - :download:`[88,59,14] <../sage_constacyclic/atlas/data/records/linear-q5-88-59-14.json>`
      - 13
      - 7
@@ -767,11 +847,6 @@ GF(7)
      - 1
      - confirmed
      - n=58 a=1 Z(0, 1, 2, 3, 4, 8, 15, 29); X with Z(1, 2, 3, 4, 8, 15) and [3, 2, 2]
-   * - :download:`[62,33,17] <../sage_constacyclic/atlas/data/records/linear-q7-62-33-17.json>`
-     - 16
-     - 2
-     - confirmed
-     - n=57 a=1 Z(0, 1, 2, 3, 4, 6, 8, 16, 29, 31); X with Z(1, 2, 3, 6, 8, 16, 29, 31) and [5, 4, 2]
    * - :download:`[62,47,9] <../sage_constacyclic/atlas/data/records/linear-q7-62-47-9.json>`
      - 8
      - 3
@@ -782,14 +857,29 @@ GF(7)
      - 1
      - confirmed
      - n=58 a=1 Z(0, 1, 2, 3, 4, 5, 8, 29); X with Z(1, 2, 3, 4, 5, 8) and [5, 2, 4]
+   * - :download:`[64,35,17] <../sage_constacyclic/atlas/data/records/linear-q7-64-35-17.json>`
+     - 16
+     - 4
+     - not run
+     - QT m=32 a=1 index 2
+   * - :download:`[66,35,18] <../sage_constacyclic/atlas/data/records/linear-q7-66-35-18.json>`
+     - 17
+     - 5
+     - not run
+     - QT m=33 a=1 index 2
    * - :download:`[66,43,13] <../sage_constacyclic/atlas/data/records/linear-q7-66-43-13.json>`
      - 12
      - 5
      - confirmed
      - QT m=22 a=1 index 3
+   * - :download:`[68,35,19] <../sage_constacyclic/atlas/data/records/linear-q7-68-35-19.json>`
+     - 18
+     - 3
+     - not run
+     - QT m=34 a=1 index 2
    * - :download:`[72,40,18] <../sage_constacyclic/atlas/data/records/linear-q7-72-40-18.json>`
      - 17
-     - 15
+     - 13
      - not run
      - QT m=36 a=6 index 2
    * - :download:`[73,48,14] <../sage_constacyclic/atlas/data/records/linear-q7-73-48-14.json>`
@@ -797,11 +887,26 @@ GF(7)
      - 10
      - confirmed
      - n=73 a=1 Z(0, 1)
+   * - :download:`[74,47,15] <../sage_constacyclic/atlas/data/records/linear-q7-74-47-15.json>`
+     - 14
+     - 9
+     - not run
+     - QT m=37 a=1 index 2
    * - :download:`[75,66,6] <../sage_constacyclic/atlas/data/records/linear-q7-75-66-6.json>`
      - 5
      - 8
      - confirmed
      - n=75 a=1 Z(0, 1, 8)
+   * - :download:`[76,47,16] <../sage_constacyclic/atlas/data/records/linear-q7-76-47-16.json>`
+     - 15
+     - 9
+     - not run
+     - QT m=38 a=1 index 2
+   * - :download:`[77,40,20] <../sage_constacyclic/atlas/data/records/linear-q7-77-40-20.json>`
+     - 19
+     - 2
+     - not run
+     - n=74 a=1 Z(1, 2, 3, 6); X with random cosets and [3, 2, 2]
    * - :download:`[78,36,24] <../sage_constacyclic/atlas/data/records/linear-q7-78-36-24.json>`
      - 23
      - 11
@@ -943,6 +1048,11 @@ Qubits
      - 3
      - confirmed
      - QT m=11 a=1 index 5; quantum X with 1 coordinate
+   * - :download:`[[57,9,12]] <../sage_constacyclic/atlas/data/records/qubit-57-9-12.json>`
+     - 11
+     - 3
+     - not run
+     - QT m=7 a=1 index 8; quantum X with 1 coordinate
    * - :download:`[[57,21,9]] <../sage_constacyclic/atlas/data/records/qubit-57-21-9.json>`
      - 8
      - 2
@@ -973,6 +1083,11 @@ Qubits
      - 2
      - confirmed
      - QT m=11 a=1 index 6
+   * - :download:`[[69,19,12]] <../sage_constacyclic/atlas/data/records/qubit-69-19-12.json>`
+     - 11
+     - 2
+     - not run
+     - QT m=17 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[70,24,11]] <../sage_constacyclic/atlas/data/records/qubit-70-24-11.json>`
      - 10
      - 2
@@ -983,9 +1098,14 @@ Qubits
      - 13
      - confirmed
      - QT m=15 a=w index 5
+   * - :download:`[[75,19,13]] <../sage_constacyclic/atlas/data/records/qubit-75-19-13.json>`
+     - 12
+     - 8
+     - not run
+     - QT m=15 a=1 index 5
    * - :download:`[[76,20,13]] <../sage_constacyclic/atlas/data/records/qubit-76-20-13.json>`
      - 12
-     - 12
+     - 6
      - confirmed
      - QT m=19 a=1 index 4
    * - :download:`[[76,24,12]] <../sage_constacyclic/atlas/data/records/qubit-76-24-12.json>`
@@ -1003,6 +1123,11 @@ Qubits
      - 5
      - confirmed
      - QT m=19 a=1 index 4; quantum X with 1 coordinate
+   * - :download:`[[78,4,18]] <../sage_constacyclic/atlas/data/records/qubit-78-4-18.json>`
+     - 17
+     - 7
+     - not run
+     - QT m=39 a=1 index 2
    * - :download:`[[78,14,15]] <../sage_constacyclic/atlas/data/records/qubit-78-14-15.json>`
      - 13
      - 13
@@ -1028,6 +1153,16 @@ Qubits
      - 2
      - confirmed
      - QT m=39 a=1 index 2; quantum X with 1 coordinate
+   * - :download:`[[79,49,7]] <../sage_constacyclic/atlas/data/records/qubit-79-49-7.json>`
+     - 6
+     - 1
+     - not run
+     - QT m=13 a=1 index 6; quantum X with 1 coordinate
+   * - :download:`[[81,9,16]] <../sage_constacyclic/atlas/data/records/qubit-81-9-16.json>`
+     - 15
+     - 3
+     - not run
+     - QT m=9 a=w index 9
    * - :download:`[[81,27,12]] <../sage_constacyclic/atlas/data/records/qubit-81-27-12.json>`
      - 11
      - 2
@@ -1073,11 +1208,21 @@ Qubits
      - 7
      - confirmed
      - QT m=31 a=1 index 3
+   * - :download:`[[93,53,9]] <../sage_constacyclic/atlas/data/records/qubit-93-53-9.json>`
+     - 8
+     - 6
+     - not run
+     - QT m=31 a=1 index 3
    * - :download:`[[95,39,12]] <../sage_constacyclic/atlas/data/records/qubit-95-39-12.json>`
      - 11
      - 14
      - confirmed
      - QT m=19 a=1 index 5
+   * - :download:`[[96,18,17]] <../sage_constacyclic/atlas/data/records/qubit-96-18-17.json>`
+     - 16
+     - 27
+     - not run
+     - QT m=19 a=1 index 5; quantum X with 1 coordinate
    * - :download:`[[96,40,12]] <../sage_constacyclic/atlas/data/records/qubit-96-40-12.json>`
      - 11
      - 6
@@ -1085,9 +1230,14 @@ Qubits
      - QT m=19 a=1 index 5; quantum X with 1 coordinate
    * - :download:`[[96,54,9]] <../sage_constacyclic/atlas/data/records/qubit-96-54-9.json>`
      - 8
-     - 4
+     - 2
      - confirmed
      - QT m=19 a=1 index 5; quantum X with 1 coordinate
+   * - :download:`[[98,8,20]] <../sage_constacyclic/atlas/data/records/qubit-98-8-20.json>`
+     - 19
+     - 25
+     - not run
+     - QT m=49 a=1 index 2
    * - :download:`[[99,33,14]] <../sage_constacyclic/atlas/data/records/qubit-99-33-14.json>`
      - 13
      - 14
@@ -1128,9 +1278,19 @@ Qubits
      - 2
      - confirmed
      - QT m=25 a=1 index 4
+   * - :download:`[[101,49,11]] <../sage_constacyclic/atlas/data/records/qubit-101-49-11.json>`
+     - 10
+     - 4
+     - not run
+     - QT m=25 a=1 index 4; quantum X with 1 coordinate
+   * - :download:`[[102,24,17]] <../sage_constacyclic/atlas/data/records/qubit-102-24-17.json>`
+     - 16
+     - 34
+     - not run
+     - QT m=51 a=1 index 2
    * - :download:`[[102,28,16]] <../sage_constacyclic/atlas/data/records/qubit-102-28-16.json>`
      - 14
-     - 26
+     - 22
      - confirmed
      - QT m=51 a=1 index 2
    * - :download:`[[102,32,15]] <../sage_constacyclic/atlas/data/records/qubit-102-32-15.json>`
@@ -1155,7 +1315,7 @@ Qubits
      - QT m=51 a=1 index 2
    * - :download:`[[102,50,11]] <../sage_constacyclic/atlas/data/records/qubit-102-50-11.json>`
      - 10
-     - 6
+     - 3
      - confirmed
      - QT m=51 a=1 index 2
    * - :download:`[[102,56,10]] <../sage_constacyclic/atlas/data/records/qubit-102-56-10.json>`
@@ -1188,6 +1348,11 @@ Qubits
      - 4
      - confirmed
      - QT m=51 a=1 index 2; quantum X with 1 coordinate
+   * - :download:`[[103,67,8]] <../sage_constacyclic/atlas/data/records/qubit-103-67-8.json>`
+     - 7
+     - 1
+     - not run
+     - QT m=51 a=1 index 2; quantum X with 1 coordinate
    * - :download:`[[105,33,15]] <../sage_constacyclic/atlas/data/records/qubit-105-33-15.json>`
      - 14
      - 3
@@ -1198,6 +1363,11 @@ Qubits
      - 8
      - confirmed
      - QT m=35 a=1 index 3
+   * - :download:`[[105,63,9]] <../sage_constacyclic/atlas/data/records/qubit-105-63-9.json>`
+     - 8
+     - 7
+     - not run
+     - QT m=21 a=w index 5
    * - :download:`[[106,40,14]] <../sage_constacyclic/atlas/data/records/qubit-106-40-14.json>`
      - 13
      - 10
@@ -1210,7 +1380,7 @@ Qubits
      - QT m=35 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[106,54,11]] <../sage_constacyclic/atlas/data/records/qubit-106-54-11.json>`
      - 10
-     - 16
+     - 12
      - confirmed
      - QT m=53 a=1 index 2
    * - :download:`[[106,58,10]] <../sage_constacyclic/atlas/data/records/qubit-106-58-10.json>`
@@ -1223,11 +1393,11 @@ Qubits
      - 2
      - confirmed
      - n=105 a=w Z(1, 7, 13, 25, 31, 46, 55, 70); quantum X with 3 coordinates
-   * - :download:`[[109,55,11]] <../sage_constacyclic/atlas/data/records/qubit-109-55-11.json>`
+   * - :download:`[[110,54,12]] <../sage_constacyclic/atlas/data/records/qubit-110-54-12.json>`
      - 10
-     - 3
-     - confirmed
-     - QT m=27 a=1 index 4; quantum X with 1 coordinate
+     - 24
+     - not run
+     - QT m=55 a=1 index 2
    * - :download:`[[110,58,11]] <../sage_constacyclic/atlas/data/records/qubit-110-58-11.json>`
      - 10
      - 7
@@ -1245,7 +1415,7 @@ Qubits
      - QT m=11 a=1 index 10
    * - :download:`[[113,29,19]] <../sage_constacyclic/atlas/data/records/qubit-113-29-19.json>`
      - 18
-     - 164
+     - 162
      - not run
      - n=113 a=1 Z(1, 3, 9)
    * - :download:`[[114,40,15]] <../sage_constacyclic/atlas/data/records/qubit-114-40-15.json>`
@@ -1270,7 +1440,7 @@ Qubits
      - QT m=23 a=1 index 5
    * - :download:`[[117,51,13]] <../sage_constacyclic/atlas/data/records/qubit-117-51-13.json>`
      - 12
-     - 23
+     - 18
      - confirmed
      - QT m=39 a=w index 3
    * - :download:`[[117,63,11]] <../sage_constacyclic/atlas/data/records/qubit-117-63-11.json>`
@@ -1288,14 +1458,24 @@ Qubits
      - 4
      - confirmed
      - QT m=39 a=1 index 3; quantum X with 1 coordinate
+   * - :download:`[[118,74,9]] <../sage_constacyclic/atlas/data/records/qubit-118-74-9.json>`
+     - 8
+     - 4
+     - not run
+     - QT m=39 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[119,59,12]] <../sage_constacyclic/atlas/data/records/qubit-119-59-12.json>`
      - 11
      - 11
      - confirmed
      - QT m=17 a=1 index 7
+   * - :download:`[[120,50,14]] <../sage_constacyclic/atlas/data/records/qubit-120-50-14.json>`
+     - 12
+     - 23
+     - not run
+     - QT m=17 a=1 index 7; quantum X with 1 coordinate
    * - :download:`[[120,76,9]] <../sage_constacyclic/atlas/data/records/qubit-120-76-9.json>`
      - 8
-     - 6
+     - 4
      - confirmed
      - QT m=17 a=1 index 7; quantum X with 1 coordinate
    * - :download:`[[121,65,11]] <../sage_constacyclic/atlas/data/records/qubit-121-65-11.json>`
@@ -1325,7 +1505,7 @@ Qubits
      - QT m=41 a=1 index 3
    * - :download:`[[124,54,14]] <../sage_constacyclic/atlas/data/records/qubit-124-54-14.json>`
      - 12
-     - 24
+     - 17
      - not run
      - QT m=31 a=1 index 4
    * - :download:`[[124,64,12]] <../sage_constacyclic/atlas/data/records/qubit-124-64-12.json>`
@@ -1353,14 +1533,29 @@ Qubits
      - 1
      - confirmed
      - QT m=25 a=1 index 5
+   * - :download:`[[125,81,9]] <../sage_constacyclic/atlas/data/records/qubit-125-81-9.json>`
+     - 8
+     - 2
+     - not run
+     - QT m=31 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[126,0,24]] <../sage_constacyclic/atlas/data/records/qubit-126-0-24.json>`
      - 21
      - 6
      - not run
      - n=123 a=1 Z(0, 1, 2, 3, 7, 9, 14, 41, 82); quantum X with 3 coordinates
+   * - :download:`[[126,60,13]] <../sage_constacyclic/atlas/data/records/qubit-126-60-13.json>`
+     - 12
+     - 2
+     - not run
+     - QT m=63 a=1 index 2
+   * - :download:`[[126,66,12]] <../sage_constacyclic/atlas/data/records/qubit-126-66-12.json>`
+     - 11
+     - 2
+     - not run
+     - QT m=63 a=1 index 2
    * - :download:`[[126,82,9]] <../sage_constacyclic/atlas/data/records/qubit-126-82-9.json>`
      - 8
-     - 2
+     - 1
      - confirmed
      - QT m=63 a=1 index 2
    * - :download:`[[127,73,11]] <../sage_constacyclic/atlas/data/records/qubit-127-73-11.json>`
@@ -1388,6 +1583,11 @@ Qubits
      - 5
      - confirmed
      - QT m=65 a=1 index 2; quantum X with 1 coordinate
+   * - :download:`[[134,94,8]] <../sage_constacyclic/atlas/data/records/qubit-134-94-8.json>`
+     - 7
+     - 2
+     - not run
+     - QT m=19 a=1 index 7; quantum X with 1 coordinate
    * - :download:`[[136,96,8]] <../sage_constacyclic/atlas/data/records/qubit-136-96-8.json>`
      - 7
      - 3
@@ -1403,11 +1603,31 @@ Qubits
      - 16
      - confirmed
      - QT m=17 a=1 index 8; quantum X with 1 coordinate
+   * - :download:`[[137,79,11]] <../sage_constacyclic/atlas/data/records/qubit-137-79-11.json>`
+     - 10
+     - 1
+     - not run
+     - QT m=17 a=1 index 8; quantum X with 1 coordinate
    * - :download:`[[138,92,9]] <../sage_constacyclic/atlas/data/records/qubit-138-92-9.json>`
      - 8
      - 3
      - confirmed
      - QT m=23 a=1 index 6
+   * - :download:`[[139,93,9]] <../sage_constacyclic/atlas/data/records/qubit-139-93-9.json>`
+     - 8
+     - 2
+     - not run
+     - QT m=23 a=1 index 6; quantum X with 1 coordinate
+   * - :download:`[[140,0,≥20]] <../sage_constacyclic/atlas/data/records/qubit-140-0-20.json>`
+     - 18
+     - 2
+     - not run
+     - QT m=35 a=1 index 4
+   * - :download:`[[140,72,13]] <../sage_constacyclic/atlas/data/records/qubit-140-72-13.json>`
+     - 12
+     - 7
+     - not run
+     - QT m=35 a=1 index 4
    * - :download:`[[140,78,12]] <../sage_constacyclic/atlas/data/records/qubit-140-78-12.json>`
      - 11
      - 12
@@ -1415,7 +1635,7 @@ Qubits
      - QT m=35 a=1 index 4
    * - :download:`[[140,94,9]] <../sage_constacyclic/atlas/data/records/qubit-140-94-9.json>`
      - 8
-     - 2
+     - 1
      - confirmed
      - QT m=35 a=1 index 4
    * - :download:`[[141,83,11]] <../sage_constacyclic/atlas/data/records/qubit-141-83-11.json>`
@@ -1438,19 +1658,34 @@ Qubits
      - 2
      - confirmed
      - QT m=71 a=1 index 2; CSS
+   * - :download:`[[144,80,12]] <../sage_constacyclic/atlas/data/records/qubit-144-80-12.json>`
+     - 11
+     - 8
+     - not run
+     - QT m=13 a=1 index 11; quantum X with 1 coordinate
    * - :download:`[[145,61,≥15]] <../sage_constacyclic/atlas/data/records/qubit-145-61-15.json>`
      - 14
      - 3
      - confirmed
      - n=145 a=1 Z(1, 3, 5)
+   * - :download:`[[145,87,11]] <../sage_constacyclic/atlas/data/records/qubit-145-87-11.json>`
+     - 10
+     - 1
+     - not run
+     - QT m=29 a=1 index 5
    * - :download:`[[146,56,≥17]] <../sage_constacyclic/atlas/data/records/qubit-146-56-17.json>`
      - 15
      - 25
      - not run
      - n=145 a=1 Z(0, 1, 3, 5, 29); quantum X with 1 coordinate
+   * - :download:`[[146,74,13]] <../sage_constacyclic/atlas/data/records/qubit-146-74-13.json>`
+     - 12
+     - 9
+     - not run
+     - QT m=73 a=1 index 2
    * - :download:`[[147,83,12]] <../sage_constacyclic/atlas/data/records/qubit-147-83-12.json>`
      - 11
-     - 9
+     - 7
      - confirmed
      - QT m=21 a=1 index 7
    * - :download:`[[147,105,8]] <../sage_constacyclic/atlas/data/records/qubit-147-105-8.json>`
@@ -1468,6 +1703,16 @@ Qubits
      - 2
      - confirmed
      - QT m=37 a=1 index 4; quantum X with 1 coordinate
+   * - :download:`[[150,104,9]] <../sage_constacyclic/atlas/data/records/qubit-150-104-9.json>`
+     - 8
+     - 3
+     - not run
+     - QT m=25 a=1 index 6
+   * - :download:`[[153,79,14]] <../sage_constacyclic/atlas/data/records/qubit-153-79-14.json>`
+     - 12
+     - 52
+     - not run
+     - QT m=51 a=1 index 3
    * - :download:`[[153,89,12]] <../sage_constacyclic/atlas/data/records/qubit-153-89-12.json>`
      - 11
      - 9
@@ -1495,9 +1740,14 @@ Qubits
      - QT m=77 a=1 index 2; CSS
    * - :download:`[[154,86,13]] <../sage_constacyclic/atlas/data/records/qubit-154-86-13.json>`
      - 12
-     - 53
+     - 45
      - not run
      - QT m=77 a=1 index 2
+   * - :download:`[[155,133,5]] <../sage_constacyclic/atlas/data/records/qubit-155-133-5.json>`
+     - 4
+     - 3
+     - not run
+     - QT m=31 a=1 index 5
    * - :download:`[[156,0,21]] <../sage_constacyclic/atlas/data/records/qubit-156-0-21.json>`
      - 19
      - 2
@@ -1507,6 +1757,11 @@ Qubits
      - 11
      - 8
      - confirmed
+     - QT m=31 a=1 index 5; quantum X with 1 coordinate
+   * - :download:`[[156,134,5]] <../sage_constacyclic/atlas/data/records/qubit-156-134-5.json>`
+     - 4
+     - 2
+     - not run
      - QT m=31 a=1 index 5; quantum X with 1 coordinate
    * - :download:`[[157,115,8]] <../sage_constacyclic/atlas/data/records/qubit-157-115-8.json>`
      - 7
@@ -1530,7 +1785,7 @@ Qubits
      - QT m=41 a=1 index 4; CSS
    * - :download:`[[165,101,12]] <../sage_constacyclic/atlas/data/records/qubit-165-101-12.json>`
      - 11
-     - 27
+     - 20
      - confirmed
      - QT m=41 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[165,143,5]] <../sage_constacyclic/atlas/data/records/qubit-165-143-5.json>`
@@ -1543,11 +1798,26 @@ Qubits
      - 2
      - confirmed
      - QT m=83 a=1 index 2; CSS
+   * - :download:`[[169,127,8]] <../sage_constacyclic/atlas/data/records/qubit-169-127-8.json>`
+     - 7
+     - 1
+     - not run
+     - QT m=21 a=1 index 8; quantum X with 1 coordinate
    * - :download:`[[170,0,23]] <../sage_constacyclic/atlas/data/records/qubit-170-0-23.json>`
      - 21
      - 2
      - confirmed
      - QT m=85 a=1 index 2; CSS
+   * - :download:`[[170,100,13]] <../sage_constacyclic/atlas/data/records/qubit-170-100-13.json>`
+     - 11
+     - 50
+     - not run
+     - QT m=85 a=1 index 2
+   * - :download:`[[170,106,12]] <../sage_constacyclic/atlas/data/records/qubit-170-106-12.json>`
+     - 11
+     - 42
+     - not run
+     - QT m=85 a=1 index 2
    * - :download:`[[171,125,9]] <../sage_constacyclic/atlas/data/records/qubit-171-125-9.json>`
      - 8
      - 30
@@ -1578,6 +1848,11 @@ Qubits
      - 17
      - confirmed
      - QT m=29 a=1 index 6
+   * - :download:`[[176,122,10]] <../sage_constacyclic/atlas/data/records/qubit-176-122-10.json>`
+     - 9
+     - 12
+     - not run
+     - QT m=25 a=1 index 7; quantum X with 1 coordinate
    * - :download:`[[176,128,9]] <../sage_constacyclic/atlas/data/records/qubit-176-128-9.json>`
      - 8
      - 18
@@ -1590,12 +1865,12 @@ Qubits
      - QT m=89 a=1 index 2; CSS
    * - :download:`[[178,110,12]] <../sage_constacyclic/atlas/data/records/qubit-178-110-12.json>`
      - 11
-     - 27
+     - 22
      - confirmed
      - QT m=89 a=1 index 2
    * - :download:`[[182,128,10]] <../sage_constacyclic/atlas/data/records/qubit-182-128-10.json>`
      - 8
-     - 31
+     - 29
      - confirmed
      - QT m=91 a=1 index 2
    * - :download:`[[182,134,9]] <../sage_constacyclic/atlas/data/records/qubit-182-134-9.json>`
@@ -1605,12 +1880,12 @@ Qubits
      - QT m=91 a=1 index 2
    * - :download:`[[183,123,12]] <../sage_constacyclic/atlas/data/records/qubit-183-123-12.json>`
      - 11
-     - 142
+     - 140
      - confirmed
      - n=183 a=w Z(1)
    * - :download:`[[186,126,11]] <../sage_constacyclic/atlas/data/records/qubit-186-126-11.json>`
      - 9
-     - 19
+     - 18
      - confirmed
      - QT m=93 a=1 index 2
    * - :download:`[[187,131,10]] <../sage_constacyclic/atlas/data/records/qubit-187-131-10.json>`
@@ -1635,7 +1910,7 @@ Qubits
      - QT m=47 a=1 index 4
    * - :download:`[[189,127,11]] <../sage_constacyclic/atlas/data/records/qubit-189-127-11.json>`
      - 9
-     - 8
+     - 6
      - confirmed
      - QT m=63 a=1 index 3
    * - :download:`[[189,133,10]] <../sage_constacyclic/atlas/data/records/qubit-189-133-10.json>`
@@ -1643,6 +1918,11 @@ Qubits
      - 12
      - confirmed
      - QT m=63 a=1 index 3
+   * - :download:`[[190,128,11]] <../sage_constacyclic/atlas/data/records/qubit-190-128-11.json>`
+     - 9
+     - 5
+     - not run
+     - QT m=63 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[190,142,9]] <../sage_constacyclic/atlas/data/records/qubit-190-142-9.json>`
      - 8
      - 16
@@ -1658,9 +1938,14 @@ Qubits
      - 51
      - confirmed
      - n=195 a=w Z(1, 7, 22, 106, 127, 205)
-   * - :download:`[[195,135,11]] <../sage_constacyclic/atlas/data/records/qubit-195-135-11.json>`
+   * - :download:`[[195,129,12]] <../sage_constacyclic/atlas/data/records/qubit-195-129-12.json>`
      - 10
      - 49
+     - not run
+     - QT m=65 a=1 index 3
+   * - :download:`[[195,135,11]] <../sage_constacyclic/atlas/data/records/qubit-195-135-11.json>`
+     - 10
+     - 40
      - confirmed
      - n=195 a=w Z(1, 10, 22, 82, 97)
    * - :download:`[[195,139,10]] <../sage_constacyclic/atlas/data/records/qubit-195-139-10.json>`
@@ -1670,14 +1955,9 @@ Qubits
      - QT m=65 a=1 index 3
    * - :download:`[[195,147,9]] <../sage_constacyclic/atlas/data/records/qubit-195-147-9.json>`
      - 8
-     - 11
+     - 10
      - confirmed
      - n=195 a=w Z(1, 7, 145, 217)
-   * - :download:`[[197,125,12]] <../sage_constacyclic/atlas/data/records/qubit-197-125-12.json>`
-     - 11
-     - 4
-     - confirmed
-     - n=195 a=1 Z(0, 1, 2, 3, 5, 7, 26, 39, 130); quantum X with 2 coordinates
    * - :download:`[[197,137,11]] <../sage_constacyclic/atlas/data/records/qubit-197-137-11.json>`
      - 9
      - 16
@@ -1690,7 +1970,7 @@ Qubits
      - n=195 a=w Z(1, 10, 85, 91, 97, 127, 130); quantum X with 3 coordinates
    * - :download:`[[198,132,12]] <../sage_constacyclic/atlas/data/records/qubit-198-132-12.json>`
      - 10
-     - 56
+     - 30
      - confirmed
      - n=195 a=w Z(1, 7, 10, 67, 130, 205); quantum X with 3 coordinates
    * - :download:`[[198,144,10]] <../sage_constacyclic/atlas/data/records/qubit-198-144-10.json>`
@@ -1700,7 +1980,7 @@ Qubits
      - n=195 a=w Z(1, 43, 85, 109, 130); quantum X with 3 coordinates
    * - :download:`[[198,148,9]] <../sage_constacyclic/atlas/data/records/qubit-198-148-9.json>`
      - 8
-     - 9
+     - 7
      - confirmed
      - QT m=33 a=1 index 6
    * - :download:`[[202,0,≥23]] <../sage_constacyclic/atlas/data/records/qubit-202-0-23.json>`
@@ -1710,7 +1990,7 @@ Qubits
      - QT m=101 a=1 index 2; CSS
    * - :download:`[[204,154,9]] <../sage_constacyclic/atlas/data/records/qubit-204-154-9.json>`
      - 8
-     - 41
+     - 36
      - confirmed
      - QT m=51 a=1 index 4
    * - :download:`[[205,125,14]] <../sage_constacyclic/atlas/data/records/qubit-205-125-14.json>`
@@ -1723,14 +2003,24 @@ Qubits
      - 99
      - confirmed
      - n=205 a=1 Z(1, 3, 15, 82)
+   * - :download:`[[205,149,10]] <../sage_constacyclic/atlas/data/records/qubit-205-149-10.json>`
+     - 8
+     - 39
+     - not run
+     - QT m=51 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[205,155,9]] <../sage_constacyclic/atlas/data/records/qubit-205-155-9.json>`
      - 8
      - 10
      - confirmed
      - QT m=51 a=1 index 4; quantum X with 1 coordinate
+   * - :download:`[[211,153,10]] <../sage_constacyclic/atlas/data/records/qubit-211-153-10.json>`
+     - 8
+     - 26
+     - not run
+     - QT m=35 a=1 index 6; quantum X with 1 coordinate
    * - :download:`[[215,159,10]] <../sage_constacyclic/atlas/data/records/qubit-215-159-10.json>`
      - 8
-     - 64
+     - 54
      - confirmed
      - QT m=43 a=1 index 5
    * - :download:`[[215,171,8]] <../sage_constacyclic/atlas/data/records/qubit-215-171-8.json>`
@@ -1758,16 +2048,21 @@ Qubits
      - 24
      - confirmed
      - n=219 a=w Z(1, 7, 19, 109)
-   * - :download:`[[221,141,13]] <../sage_constacyclic/atlas/data/records/qubit-221-141-13.json>`
-     - 12
-     - 10
-     - confirmed
-     - n=221 a=1 Z(1, 2, 11, 39)
+   * - :download:`[[221,133,14]] <../sage_constacyclic/atlas/data/records/qubit-221-133-14.json>`
+     - 13
+     - 1
+     - not run
+     - n=221 a=1 Z(1, 2, 11, 13, 39)
    * - :download:`[[221,153,12]] <../sage_constacyclic/atlas/data/records/qubit-221-153-12.json>`
      - 10
      - 60
      - confirmed
      - n=221 a=1 Z(1, 11, 26, 34)
+   * - :download:`[[222,140,14]] <../sage_constacyclic/atlas/data/records/qubit-222-140-14.json>`
+     - 12
+     - 41
+     - not run
+     - n=221 a=1 Z(0, 1, 2, 11, 39); quantum X with 1 coordinate
    * - :download:`[[222,164,10]] <../sage_constacyclic/atlas/data/records/qubit-222-164-10.json>`
      - 9
      - 34
@@ -1778,6 +2073,16 @@ Qubits
      - 4
      - confirmed
      - QT m=111 a=w index 2
+   * - :download:`[[226,0,≥23]] <../sage_constacyclic/atlas/data/records/qubit-226-0-23.json>`
+     - 22
+     - 2
+     - not run
+     - QT m=113 a=1 index 2; CSS
+   * - :download:`[[228,172,10]] <../sage_constacyclic/atlas/data/records/qubit-228-172-10.json>`
+     - 8
+     - 72
+     - not run
+     - QT m=57 a=1 index 4
    * - :download:`[[232,186,8]] <../sage_constacyclic/atlas/data/records/qubit-232-186-8.json>`
      - 7
      - 4
@@ -1788,9 +2093,14 @@ Qubits
      - 4
      - not run
      - QT m=117 a=1 index 2; CSS
+   * - :download:`[[234,164,12]] <../sage_constacyclic/atlas/data/records/qubit-234-164-12.json>`
+     - 10
+     - 53
+     - not run
+     - QT m=117 a=1 index 2
    * - :download:`[[234,176,10]] <../sage_constacyclic/atlas/data/records/qubit-234-176-10.json>`
      - 8
-     - 54
+     - 38
      - confirmed
      - QT m=117 a=1 index 2
    * - :download:`[[234,184,9]] <../sage_constacyclic/atlas/data/records/qubit-234-184-9.json>`
@@ -1808,9 +2118,14 @@ Qubits
      - 15
      - confirmed
      - QT m=117 a=1 index 2
+   * - :download:`[[236,0,≥22]] <../sage_constacyclic/atlas/data/records/qubit-236-0-22.json>`
+     - 20
+     - 2
+     - not run
+     - QT m=59 a=1 index 4; CSS
    * - :download:`[[238,0,≥23]] <../sage_constacyclic/atlas/data/records/qubit-238-0-23.json>`
      - 20
-     - 3
+     - 2
      - not run
      - QT m=119 a=1 index 2; CSS
    * - :download:`[[238,194,8]] <../sage_constacyclic/atlas/data/records/qubit-238-194-8.json>`
@@ -1830,7 +2145,7 @@ Qubits
      - QT m=121 a=1 index 2; CSS
    * - :download:`[[242,168,13]] <../sage_constacyclic/atlas/data/records/qubit-242-168-13.json>`
      - 11
-     - 94
+     - 92
      - confirmed
      - n=241 a=1 Z(0, 1, 3, 25); quantum X with 1 coordinate
    * - :download:`[[242,216,6]] <../sage_constacyclic/atlas/data/records/qubit-242-216-6.json>`
@@ -1853,10 +2168,10 @@ Qubits
      - 4
      - confirmed
      - QT m=41 a=1 index 6; quantum X with 1 coordinate
-   * - :download:`[[250,0,≥22]] <../sage_constacyclic/atlas/data/records/qubit-250-0-22.json>`
+   * - :download:`[[250,0,≥23]] <../sage_constacyclic/atlas/data/records/qubit-250-0-23.json>`
      - 20
-     - 2
-     - confirmed
+     - 3
+     - not run
      - QT m=125 a=1 index 2; CSS
    * - :download:`[[252,200,9]] <../sage_constacyclic/atlas/data/records/qubit-252-200-9.json>`
      - 8
@@ -1898,6 +2213,11 @@ Qubits
      - 5
      - confirmed
      - QT m=127 a=1 index 2
+   * - :download:`[[255,187,12]] <../sage_constacyclic/atlas/data/records/qubit-255-187-12.json>`
+     - 11
+     - 9
+     - not run
+     - n=255 a=1 Z(1, 3, 10, 14, 30, 55, 111, 122, 187)
    * - :download:`[[255,219,7]] <../sage_constacyclic/atlas/data/records/qubit-255-219-7.json>`
      - 6
      - 4

@@ -1,4 +1,4 @@
-In 8.4 core-hours, the search has found these codes that beat the table.
+In 10.1 core-hours, the search has found these codes that beat the table.
 
 .. list-table::
    :header-rows: 1
@@ -9,30 +9,30 @@ In 8.4 core-hours, the search has found these codes that beat the table.
      - Entries raised
      - of them new
    * - GF(2)
-     - 2
-     - 2
-     - 3
-     - 3
+     - 4
+     - 4
+     - 9
+     - 9
    * - GF(3)
-     - 41
-     - 41
-     - 620
-     - 620
+     - 49
+     - 49
+     - 670
+     - 670
    * - GF(4)
-     - 54
-     - 54
-     - 1553
-     - 1553
+     - 58
+     - 58
+     - 1569
+     - 1569
    * - GF(5)
-     - 40
-     - 36
-     - 133
-     - 126
+     - 42
+     - 38
+     - 139
+     - 132
    * - GF(7)
-     - 16
-     - 16
-     - 68
-     - 68
+     - 21
+     - 21
+     - 96
+     - 96
    * - GF(8)
      - 8
      - 8
@@ -44,12 +44,12 @@ In 8.4 core-hours, the search has found these codes that beat the table.
      - 23
      - 22
    * - qubits
-     - 196
-     - 196
-     - 2785
-     - 1871
+     - 239
+     - 239
+     - 3312
+     - 2260
    * - all
-     - 363
-     - 358
-     - 5244
-     - 4322
+     - 427
+     - 422
+     - 5877
+     - 4817
