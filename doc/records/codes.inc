@@ -22,12 +22,12 @@ GF(2)
    * - :download:`[203,45,56] <../sage_constacyclic/atlas/data/records/linear-q2-203-45-56.json>`
      - 55
      - 2
-     - not run
+     - confirmed
      - n=195 a=1 Z(1, 3, 5, 7, 9, 11, 13, 15, 17, 19, 33, 39, 47, 65, 67); X with Z(1, 3, 5, 7, 9, 11, 15, 17, 19, 33, 39, 47, 65, 67) and [8, 4, 4]
    * - :download:`[207,44,58] <../sage_constacyclic/atlas/data/records/linear-q2-207-44-58.json>`
      - 57
      - 4
-     - not run
+     - confirmed
      - n=195 a=1 Z(0, 1, 3, 5, 7, 9, 11, 13, 15, 17, 19, 33, 35, 39, 65, 67); X with Z(0, 1, 3, 5, 7, 9, 11, 15, 17, 19, 33, 35, 39, 65, 67) and [12, 4, 6]
 
 GF(3)
@@ -49,7 +49,7 @@ GF(3)
    * - :download:`[93,32,28] <../sage_constacyclic/atlas/data/records/linear-q3-93-32-28.json>`
      - 27
      - 2
-     - not run
+     - confirmed
      - QT m=31 a=1 index 3
    * - :download:`[93,74,8] <../sage_constacyclic/atlas/data/records/linear-q3-93-74-8.json>`
      - 7
@@ -59,22 +59,22 @@ GF(3)
    * - :download:`[94,52,17] <../sage_constacyclic/atlas/data/records/linear-q3-94-52-17.json>`
      - 16
      - 1
-     - not run
+     - confirmed
      - n=91 a=1 Z(1, 2, 5, 8, 13, 14, 23, 49); X with Z(1, 2, 5, 8, 13, 23, 49) and [3, 3, 1]
    * - :download:`[98,55,17] <../sage_constacyclic/atlas/data/records/linear-q3-98-55-17.json>`
      - 16
      - 2
-     - not run
+     - confirmed
      - n=91 a=1 Z(1, 2, 4, 7, 13, 16, 23, 28); X with Z(2, 4, 7, 13, 16, 23, 28) and [7, 6, 2]
    * - :download:`[99,58,16] <../sage_constacyclic/atlas/data/records/linear-q3-99-58-16.json>`
      - 15
      - 1
-     - not run
+     - confirmed
      - n=91 a=1 Z(0, 1, 2, 7, 10, 19, 20, 23); X with Z(1, 2, 7, 19, 20, 23) and [8, 7, 2]
    * - :download:`[99,61,15] <../sage_constacyclic/atlas/data/records/linear-q3-99-61-15.json>`
      - 14
      - 5
-     - not run
+     - confirmed
      - n=91 a=1 Z(0, 1, 2, 4, 5, 8, 14, 49); X with Z(1, 2, 4, 8, 14, 49) and [8, 7, 2]
    * - :download:`[99,76,9] <../sage_constacyclic/atlas/data/records/linear-q3-99-76-9.json>`
      - 8
@@ -84,12 +84,12 @@ GF(3)
    * - :download:`[100,55,18] <../sage_constacyclic/atlas/data/records/linear-q3-100-55-18.json>`
      - 17
      - 2
-     - not run
+     - confirmed
      - n=91 a=1 Z(1, 2, 4, 5, 7, 13, 16, 49); X with Z(1, 2, 4, 5, 7, 13, 49) and [9, 6, 3]
    * - :download:`[101,36,29] <../sage_constacyclic/atlas/data/records/linear-q3-101-36-29.json>`
      - 28
      - 1
-     - not run
+     - confirmed
      - n=91 a=1 Z(0, 1, 2, 4, 5, 7, 10, 13, 16, 23, 28, 46); X with Z(0, 1, 2, 4, 7, 10, 13, 16, 23, 28, 46) and [10, 6, 4]
    * - :download:`[104,56,19] <../sage_constacyclic/atlas/data/records/linear-q3-104-56-19.json>`
      - 18
@@ -109,7 +109,7 @@ GF(3)
    * - :download:`[104,70,13] <../sage_constacyclic/atlas/data/records/linear-q3-104-70-13.json>`
      - 12
      - 1
-     - not run
+     - confirmed
      - QT m=52 a=2 index 2
    * - :download:`[105,66,15] <../sage_constacyclic/atlas/data/records/linear-q3-105-66-15.json>`
      - 14
@@ -124,7 +124,7 @@ GF(3)
    * - :download:`[112,65,18] <../sage_constacyclic/atlas/data/records/linear-q3-112-65-18.json>`
      - 17
      - 4
-     - not run
+     - confirmed
      - QT m=56 a=1 index 2
    * - :download:`[112,75,14] <../sage_constacyclic/atlas/data/records/linear-q3-112-75-14.json>`
      - 13
@@ -254,7 +254,7 @@ GF(3)
    * - :download:`[150,106,15] <../sage_constacyclic/atlas/data/records/linear-q3-150-106-15.json>`
      - 14
      - 20
-     - not run
+     - confirmed
      - QT m=50 a=2 index 3
    * - :download:`[150,112,13] <../sage_constacyclic/atlas/data/records/linear-q3-150-112-13.json>`
      - 12
@@ -306,7 +306,7 @@ GF(4)
    * - :download:`[66,49,9] <../sage_constacyclic/atlas/data/records/linear-q4-66-49-9.json>`
      - 8
      - 1
-     - not run
+     - confirmed
      - n=63 a=1 Z(0, 1, 3, 5, 14, 15, 21); X with Z(0, 1, 3, 5, 15, 21) and [3, 3, 1]
    * - :download:`[67,46,11] <../sage_constacyclic/atlas/data/records/linear-q4-67-46-11.json>`
      - 10
@@ -316,7 +316,7 @@ GF(4)
    * - :download:`[68,35,17] <../sage_constacyclic/atlas/data/records/linear-q4-68-35-17.json>`
      - 16
      - 1
-     - not run
+     - confirmed
      - n=63 a=1 Z(0, 1, 2, 3, 5, 6, 7, 9, 21, 26, 31, 43); X with Z(1, 2, 3, 5, 6, 9, 21, 26, 31, 43) and [5, 4, 2]
    * - :download:`[70,40,15] <../sage_constacyclic/atlas/data/records/linear-q4-70-40-15.json>`
      - 14
@@ -436,7 +436,7 @@ GF(4)
    * - :download:`[105,30,40] <../sage_constacyclic/atlas/data/records/linear-q4-105-30-40.json>`
      - 39
      - 3
-     - not run
+     - confirmed
      - n=105 a=w Z(1, 7, 10, 13, 19, 22, 25, 34, 46, 49, 70, 73, 118, 130, 235)
    * - :download:`[105,39,32] <../sage_constacyclic/atlas/data/records/linear-q4-105-39-32.json>`
      - 31
@@ -506,7 +506,7 @@ GF(4)
    * - :download:`[130,98,13] <../sage_constacyclic/atlas/data/records/linear-q4-130-98-13.json>`
      - 12
      - 45
-     - not run
+     - confirmed
      - QT m=65 a=1 index 2
    * - :download:`[130,107,10] <../sage_constacyclic/atlas/data/records/linear-q4-130-107-10.json>`
      - 9
@@ -546,7 +546,7 @@ GF(4)
    * - :download:`[148,20,77] <../sage_constacyclic/atlas/data/records/linear-q4-148-20-77.json>`
      - 76
      - 3
-     - not run
+     - confirmed
      - QT m=37 a=1 index 4
    * - :download:`[154,120,13] <../sage_constacyclic/atlas/data/records/linear-q4-154-120-13.json>`
      - 12
@@ -638,7 +638,7 @@ GF(5)
    * - :download:`[66,47,10] <../sage_constacyclic/atlas/data/records/linear-q5-66-47-10.json>`
      - 9
      - 1
-     - not run
+     - confirmed
      - QT m=22 a=1 index 3
    * - :download:`[67,19,30] <../sage_constacyclic/atlas/data/records/linear-q5-67-19-30.json>`
      - 29
@@ -778,7 +778,7 @@ GF(5)
    * - :download:`[88,57,15] <../sage_constacyclic/atlas/data/records/linear-q5-88-57-15.json>`
      - 14
      - 5
-     - not run
+     - confirmed
      - QT m=44 a=1 index 2
    * - :download:`[88,59,14] <../sage_constacyclic/atlas/data/records/linear-q5-88-59-14.json>`
      - 13
@@ -860,12 +860,12 @@ GF(7)
    * - :download:`[64,35,17] <../sage_constacyclic/atlas/data/records/linear-q7-64-35-17.json>`
      - 16
      - 4
-     - not run
+     - confirmed
      - QT m=32 a=1 index 2
    * - :download:`[66,35,18] <../sage_constacyclic/atlas/data/records/linear-q7-66-35-18.json>`
      - 17
      - 5
-     - not run
+     - confirmed
      - QT m=33 a=1 index 2
    * - :download:`[66,43,13] <../sage_constacyclic/atlas/data/records/linear-q7-66-43-13.json>`
      - 12
@@ -875,7 +875,7 @@ GF(7)
    * - :download:`[68,35,19] <../sage_constacyclic/atlas/data/records/linear-q7-68-35-19.json>`
      - 18
      - 3
-     - not run
+     - confirmed
      - QT m=34 a=1 index 2
    * - :download:`[72,40,18] <../sage_constacyclic/atlas/data/records/linear-q7-72-40-18.json>`
      - 17
@@ -890,7 +890,7 @@ GF(7)
    * - :download:`[74,47,15] <../sage_constacyclic/atlas/data/records/linear-q7-74-47-15.json>`
      - 14
      - 9
-     - not run
+     - confirmed
      - QT m=37 a=1 index 2
    * - :download:`[75,66,6] <../sage_constacyclic/atlas/data/records/linear-q7-75-66-6.json>`
      - 5
@@ -1051,7 +1051,7 @@ Qubits
    * - :download:`[[57,9,12]] <../sage_constacyclic/atlas/data/records/qubit-57-9-12.json>`
      - 11
      - 3
-     - not run
+     - confirmed
      - QT m=7 a=1 index 8; quantum X with 1 coordinate
    * - :download:`[[57,21,9]] <../sage_constacyclic/atlas/data/records/qubit-57-21-9.json>`
      - 8
@@ -1086,7 +1086,7 @@ Qubits
    * - :download:`[[69,19,12]] <../sage_constacyclic/atlas/data/records/qubit-69-19-12.json>`
      - 11
      - 2
-     - not run
+     - confirmed
      - QT m=17 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[70,24,11]] <../sage_constacyclic/atlas/data/records/qubit-70-24-11.json>`
      - 10
@@ -1101,7 +1101,7 @@ Qubits
    * - :download:`[[75,19,13]] <../sage_constacyclic/atlas/data/records/qubit-75-19-13.json>`
      - 12
      - 8
-     - not run
+     - confirmed
      - QT m=15 a=1 index 5
    * - :download:`[[76,20,13]] <../sage_constacyclic/atlas/data/records/qubit-76-20-13.json>`
      - 12
@@ -1126,7 +1126,7 @@ Qubits
    * - :download:`[[78,4,18]] <../sage_constacyclic/atlas/data/records/qubit-78-4-18.json>`
      - 17
      - 7
-     - not run
+     - confirmed
      - QT m=39 a=1 index 2
    * - :download:`[[78,14,15]] <../sage_constacyclic/atlas/data/records/qubit-78-14-15.json>`
      - 13
@@ -1156,12 +1156,12 @@ Qubits
    * - :download:`[[79,49,7]] <../sage_constacyclic/atlas/data/records/qubit-79-49-7.json>`
      - 6
      - 1
-     - not run
+     - confirmed
      - QT m=13 a=1 index 6; quantum X with 1 coordinate
    * - :download:`[[81,9,16]] <../sage_constacyclic/atlas/data/records/qubit-81-9-16.json>`
      - 15
      - 3
-     - not run
+     - confirmed
      - QT m=9 a=w index 9
    * - :download:`[[81,27,12]] <../sage_constacyclic/atlas/data/records/qubit-81-27-12.json>`
      - 11
@@ -1211,7 +1211,7 @@ Qubits
    * - :download:`[[93,53,9]] <../sage_constacyclic/atlas/data/records/qubit-93-53-9.json>`
      - 8
      - 6
-     - not run
+     - confirmed
      - QT m=31 a=1 index 3
    * - :download:`[[95,39,12]] <../sage_constacyclic/atlas/data/records/qubit-95-39-12.json>`
      - 11
@@ -1221,7 +1221,7 @@ Qubits
    * - :download:`[[96,18,17]] <../sage_constacyclic/atlas/data/records/qubit-96-18-17.json>`
      - 16
      - 27
-     - not run
+     - confirmed
      - QT m=19 a=1 index 5; quantum X with 1 coordinate
    * - :download:`[[96,40,12]] <../sage_constacyclic/atlas/data/records/qubit-96-40-12.json>`
      - 11
@@ -1236,7 +1236,7 @@ Qubits
    * - :download:`[[98,8,20]] <../sage_constacyclic/atlas/data/records/qubit-98-8-20.json>`
      - 19
      - 25
-     - not run
+     - confirmed
      - QT m=49 a=1 index 2
    * - :download:`[[99,33,14]] <../sage_constacyclic/atlas/data/records/qubit-99-33-14.json>`
      - 13
@@ -1281,12 +1281,12 @@ Qubits
    * - :download:`[[101,49,11]] <../sage_constacyclic/atlas/data/records/qubit-101-49-11.json>`
      - 10
      - 4
-     - not run
+     - confirmed
      - QT m=25 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[102,24,17]] <../sage_constacyclic/atlas/data/records/qubit-102-24-17.json>`
      - 16
      - 34
-     - not run
+     - confirmed
      - QT m=51 a=1 index 2
    * - :download:`[[102,28,16]] <../sage_constacyclic/atlas/data/records/qubit-102-28-16.json>`
      - 14
@@ -1351,7 +1351,7 @@ Qubits
    * - :download:`[[103,67,8]] <../sage_constacyclic/atlas/data/records/qubit-103-67-8.json>`
      - 7
      - 1
-     - not run
+     - confirmed
      - QT m=51 a=1 index 2; quantum X with 1 coordinate
    * - :download:`[[105,33,15]] <../sage_constacyclic/atlas/data/records/qubit-105-33-15.json>`
      - 14
@@ -1366,7 +1366,7 @@ Qubits
    * - :download:`[[105,63,9]] <../sage_constacyclic/atlas/data/records/qubit-105-63-9.json>`
      - 8
      - 7
-     - not run
+     - confirmed
      - QT m=21 a=w index 5
    * - :download:`[[106,40,14]] <../sage_constacyclic/atlas/data/records/qubit-106-40-14.json>`
      - 13
@@ -1396,7 +1396,7 @@ Qubits
    * - :download:`[[110,54,12]] <../sage_constacyclic/atlas/data/records/qubit-110-54-12.json>`
      - 10
      - 24
-     - not run
+     - confirmed
      - QT m=55 a=1 index 2
    * - :download:`[[110,58,11]] <../sage_constacyclic/atlas/data/records/qubit-110-58-11.json>`
      - 10
@@ -1421,7 +1421,7 @@ Qubits
    * - :download:`[[114,40,15]] <../sage_constacyclic/atlas/data/records/qubit-114-40-15.json>`
      - 13
      - 20
-     - not run
+     - confirmed
      - QT m=57 a=1 index 2
    * - :download:`[[114,42,14]] <../sage_constacyclic/atlas/data/records/qubit-114-42-14.json>`
      - 13
@@ -1461,7 +1461,7 @@ Qubits
    * - :download:`[[118,74,9]] <../sage_constacyclic/atlas/data/records/qubit-118-74-9.json>`
      - 8
      - 4
-     - not run
+     - confirmed
      - QT m=39 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[119,59,12]] <../sage_constacyclic/atlas/data/records/qubit-119-59-12.json>`
      - 11
@@ -1471,7 +1471,7 @@ Qubits
    * - :download:`[[120,50,14]] <../sage_constacyclic/atlas/data/records/qubit-120-50-14.json>`
      - 12
      - 23
-     - not run
+     - confirmed
      - QT m=17 a=1 index 7; quantum X with 1 coordinate
    * - :download:`[[120,76,9]] <../sage_constacyclic/atlas/data/records/qubit-120-76-9.json>`
      - 8
@@ -1506,7 +1506,7 @@ Qubits
    * - :download:`[[124,54,14]] <../sage_constacyclic/atlas/data/records/qubit-124-54-14.json>`
      - 12
      - 17
-     - not run
+     - confirmed
      - QT m=31 a=1 index 4
    * - :download:`[[124,64,12]] <../sage_constacyclic/atlas/data/records/qubit-124-64-12.json>`
      - 11
@@ -1536,7 +1536,7 @@ Qubits
    * - :download:`[[125,81,9]] <../sage_constacyclic/atlas/data/records/qubit-125-81-9.json>`
      - 8
      - 2
-     - not run
+     - confirmed
      - QT m=31 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[126,0,24]] <../sage_constacyclic/atlas/data/records/qubit-126-0-24.json>`
      - 21
@@ -1546,12 +1546,12 @@ Qubits
    * - :download:`[[126,60,13]] <../sage_constacyclic/atlas/data/records/qubit-126-60-13.json>`
      - 12
      - 2
-     - not run
+     - confirmed
      - QT m=63 a=1 index 2
    * - :download:`[[126,66,12]] <../sage_constacyclic/atlas/data/records/qubit-126-66-12.json>`
      - 11
      - 2
-     - not run
+     - confirmed
      - QT m=63 a=1 index 2
    * - :download:`[[126,82,9]] <../sage_constacyclic/atlas/data/records/qubit-126-82-9.json>`
      - 8
@@ -1566,7 +1566,7 @@ Qubits
    * - :download:`[[130,66,13]] <../sage_constacyclic/atlas/data/records/qubit-130-66-13.json>`
      - 12
      - 14
-     - not run
+     - confirmed
      - QT m=65 a=1 index 2
    * - :download:`[[130,86,9]] <../sage_constacyclic/atlas/data/records/qubit-130-86-9.json>`
      - 8
@@ -1586,7 +1586,7 @@ Qubits
    * - :download:`[[134,94,8]] <../sage_constacyclic/atlas/data/records/qubit-134-94-8.json>`
      - 7
      - 2
-     - not run
+     - confirmed
      - QT m=19 a=1 index 7; quantum X with 1 coordinate
    * - :download:`[[136,96,8]] <../sage_constacyclic/atlas/data/records/qubit-136-96-8.json>`
      - 7
@@ -1606,7 +1606,7 @@ Qubits
    * - :download:`[[137,79,11]] <../sage_constacyclic/atlas/data/records/qubit-137-79-11.json>`
      - 10
      - 1
-     - not run
+     - confirmed
      - QT m=17 a=1 index 8; quantum X with 1 coordinate
    * - :download:`[[138,92,9]] <../sage_constacyclic/atlas/data/records/qubit-138-92-9.json>`
      - 8
@@ -1616,17 +1616,17 @@ Qubits
    * - :download:`[[139,93,9]] <../sage_constacyclic/atlas/data/records/qubit-139-93-9.json>`
      - 8
      - 2
-     - not run
+     - confirmed
      - QT m=23 a=1 index 6; quantum X with 1 coordinate
    * - :download:`[[140,0,≥20]] <../sage_constacyclic/atlas/data/records/qubit-140-0-20.json>`
      - 18
      - 2
-     - not run
+     - confirmed
      - QT m=35 a=1 index 4
    * - :download:`[[140,72,13]] <../sage_constacyclic/atlas/data/records/qubit-140-72-13.json>`
      - 12
      - 7
-     - not run
+     - confirmed
      - QT m=35 a=1 index 4
    * - :download:`[[140,78,12]] <../sage_constacyclic/atlas/data/records/qubit-140-78-12.json>`
      - 11
@@ -1661,7 +1661,7 @@ Qubits
    * - :download:`[[144,80,12]] <../sage_constacyclic/atlas/data/records/qubit-144-80-12.json>`
      - 11
      - 8
-     - not run
+     - confirmed
      - QT m=13 a=1 index 11; quantum X with 1 coordinate
    * - :download:`[[145,61,≥15]] <../sage_constacyclic/atlas/data/records/qubit-145-61-15.json>`
      - 14
@@ -1671,7 +1671,7 @@ Qubits
    * - :download:`[[145,87,11]] <../sage_constacyclic/atlas/data/records/qubit-145-87-11.json>`
      - 10
      - 1
-     - not run
+     - confirmed
      - QT m=29 a=1 index 5
    * - :download:`[[146,56,≥17]] <../sage_constacyclic/atlas/data/records/qubit-146-56-17.json>`
      - 15
@@ -1681,7 +1681,7 @@ Qubits
    * - :download:`[[146,74,13]] <../sage_constacyclic/atlas/data/records/qubit-146-74-13.json>`
      - 12
      - 9
-     - not run
+     - confirmed
      - QT m=73 a=1 index 2
    * - :download:`[[147,83,12]] <../sage_constacyclic/atlas/data/records/qubit-147-83-12.json>`
      - 11
@@ -1706,7 +1706,7 @@ Qubits
    * - :download:`[[150,104,9]] <../sage_constacyclic/atlas/data/records/qubit-150-104-9.json>`
      - 8
      - 3
-     - not run
+     - confirmed
      - QT m=25 a=1 index 6
    * - :download:`[[153,79,14]] <../sage_constacyclic/atlas/data/records/qubit-153-79-14.json>`
      - 12
@@ -1746,7 +1746,7 @@ Qubits
    * - :download:`[[155,133,5]] <../sage_constacyclic/atlas/data/records/qubit-155-133-5.json>`
      - 4
      - 3
-     - not run
+     - confirmed
      - QT m=31 a=1 index 5
    * - :download:`[[156,0,21]] <../sage_constacyclic/atlas/data/records/qubit-156-0-21.json>`
      - 19
@@ -1761,7 +1761,7 @@ Qubits
    * - :download:`[[156,134,5]] <../sage_constacyclic/atlas/data/records/qubit-156-134-5.json>`
      - 4
      - 2
-     - not run
+     - confirmed
      - QT m=31 a=1 index 5; quantum X with 1 coordinate
    * - :download:`[[157,115,8]] <../sage_constacyclic/atlas/data/records/qubit-157-115-8.json>`
      - 7
@@ -1801,7 +1801,7 @@ Qubits
    * - :download:`[[169,127,8]] <../sage_constacyclic/atlas/data/records/qubit-169-127-8.json>`
      - 7
      - 1
-     - not run
+     - confirmed
      - QT m=21 a=1 index 8; quantum X with 1 coordinate
    * - :download:`[[170,0,23]] <../sage_constacyclic/atlas/data/records/qubit-170-0-23.json>`
      - 21
@@ -1816,7 +1816,7 @@ Qubits
    * - :download:`[[170,106,12]] <../sage_constacyclic/atlas/data/records/qubit-170-106-12.json>`
      - 11
      - 42
-     - not run
+     - confirmed
      - QT m=85 a=1 index 2
    * - :download:`[[171,125,9]] <../sage_constacyclic/atlas/data/records/qubit-171-125-9.json>`
      - 8
@@ -1836,7 +1836,7 @@ Qubits
    * - :download:`[[172,0,23]] <../sage_constacyclic/atlas/data/records/qubit-172-0-23.json>`
      - 22
      - 2
-     - not run
+     - confirmed
      - QT m=43 a=1 index 4; CSS
    * - :download:`[[174,0,23]] <../sage_constacyclic/atlas/data/records/qubit-174-0-23.json>`
      - 21
@@ -1851,7 +1851,7 @@ Qubits
    * - :download:`[[176,122,10]] <../sage_constacyclic/atlas/data/records/qubit-176-122-10.json>`
      - 9
      - 12
-     - not run
+     - confirmed
      - QT m=25 a=1 index 7; quantum X with 1 coordinate
    * - :download:`[[176,128,9]] <../sage_constacyclic/atlas/data/records/qubit-176-128-9.json>`
      - 8
@@ -1921,7 +1921,7 @@ Qubits
    * - :download:`[[190,128,11]] <../sage_constacyclic/atlas/data/records/qubit-190-128-11.json>`
      - 9
      - 5
-     - not run
+     - confirmed
      - QT m=63 a=1 index 3; quantum X with 1 coordinate
    * - :download:`[[190,142,9]] <../sage_constacyclic/atlas/data/records/qubit-190-142-9.json>`
      - 8
@@ -1986,7 +1986,7 @@ Qubits
    * - :download:`[[202,0,≥23]] <../sage_constacyclic/atlas/data/records/qubit-202-0-23.json>`
      - 22
      - 2
-     - not run
+     - confirmed
      - QT m=101 a=1 index 2; CSS
    * - :download:`[[204,154,9]] <../sage_constacyclic/atlas/data/records/qubit-204-154-9.json>`
      - 8
@@ -2006,7 +2006,7 @@ Qubits
    * - :download:`[[205,149,10]] <../sage_constacyclic/atlas/data/records/qubit-205-149-10.json>`
      - 8
      - 39
-     - not run
+     - confirmed
      - QT m=51 a=1 index 4; quantum X with 1 coordinate
    * - :download:`[[205,155,9]] <../sage_constacyclic/atlas/data/records/qubit-205-155-9.json>`
      - 8
@@ -2016,7 +2016,7 @@ Qubits
    * - :download:`[[211,153,10]] <../sage_constacyclic/atlas/data/records/qubit-211-153-10.json>`
      - 8
      - 26
-     - not run
+     - confirmed
      - QT m=35 a=1 index 6; quantum X with 1 coordinate
    * - :download:`[[215,159,10]] <../sage_constacyclic/atlas/data/records/qubit-215-159-10.json>`
      - 8
@@ -2081,7 +2081,7 @@ Qubits
    * - :download:`[[228,172,10]] <../sage_constacyclic/atlas/data/records/qubit-228-172-10.json>`
      - 8
      - 72
-     - not run
+     - confirmed
      - QT m=57 a=1 index 4
    * - :download:`[[232,186,8]] <../sage_constacyclic/atlas/data/records/qubit-232-186-8.json>`
      - 7
@@ -2121,7 +2121,7 @@ Qubits
    * - :download:`[[236,0,≥22]] <../sage_constacyclic/atlas/data/records/qubit-236-0-22.json>`
      - 20
      - 2
-     - not run
+     - confirmed
      - QT m=59 a=1 index 4; CSS
    * - :download:`[[238,0,≥23]] <../sage_constacyclic/atlas/data/records/qubit-238-0-23.json>`
      - 20
