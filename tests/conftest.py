@@ -1,4 +1,6 @@
+import gc
 import os
+import threading
 
 import pytest
 
@@ -23,5 +25,12 @@ def no_proofs_from_other_tests():
     covers._LEAST_PROVED.clear()
 
 
+def collect_only_in_the_main_thread(phase, _):
+    """The tests' own threads (pytest-xdist's, Dask's, servers) corrupt PARI if they free its objects."""
+    if threading.get_ident() != threading.main_thread().ident:
+        gc.freeze() if phase == "start" else gc.unfreeze()
+
+
 def pytest_configure():
+    gc.callbacks.append(collect_only_in_the_main_thread)
     os.environ["SAGE_CONSTACYCLIC_CACHE"] = "off"
