@@ -3,6 +3,7 @@ Whole calls of minimum_distance() on new codes, planning and hunting included.
 
     python benchmarks/distance.py reference DIR   # beside DIR/reference.py, a scalar collision search
     python benchmarks/distance.py guava           # beside GUAVA's MinimumWeight; needs the command gap
+    python benchmarks/distance.py zero_sets       # beside our own joins, over larger fields
     python benchmarks/distance.py threads         # one thread and two
     python benchmarks/distance.py kernels         # each instruction set
     python benchmarks/distance.py small           # the calls of a search
@@ -18,13 +19,14 @@ import sys
 from importlib import import_module
 from statistics import median
 from time import perf_counter
+from unittest.mock import patch
 
 from support import clock_rate, cpu_seconds, peak_mebibytes, random_code, report, timed
 
 from sage_constacyclic import ConstacyclicCode, _kernels, quadratic_residue_code
 from sage_constacyclic.algebra.compat import element_to_int
 from sage_constacyclic.engine.fields import KERNEL_VARIABLE
-from sage_constacyclic.weights import state
+from sage_constacyclic.weights import searching, state
 from sage_constacyclic.weights.distance import distance_cost, minimum_distance
 from sage_constacyclic.weights.state import distance_state
 
@@ -37,6 +39,7 @@ from sage_constacyclic.engine.planning import constacyclic_plans
 
 os.environ["SAGE_CONSTACYCLIC_CACHE"] = "off"
 THREADS, TURNS = 2, int(os.environ.get("TURNS", 3))
+ZEROS_122 = [*range(9), 10, 11, 12, 13, 16, 17, 19, 20, 21, 23, 24, 26, 52]
 CODES = {
     "[39,27]_4": lambda: ConstacyclicCode(GF(4, "w"), 39, "w", defining_set=[10, 19]),
     "[127,64]_2": lambda: quadratic_residue_code(GF(2), 127),
@@ -48,12 +51,17 @@ CODES = {
     "[74,37]_7": lambda: ConstacyclicCode(GF(7), 74, defining_set=[4, 5, 10, 15, 37]),
     "[191,96]_2": lambda: quadratic_residue_code(GF(2), 191),
     "[111,57]_4": lambda: ConstacyclicCode(GF(4, "w"), 111, "w", defining_set=[1, 7, 19]),
+    "[87,23]_7": lambda: ConstacyclicCode(GF(7), 87, defining_set=[0, 1, 2, 3, 4, 5, 6, 10, 12, 20]),
+    "[122,16]_9": lambda: ConstacyclicCode(GF(9), 122, defining_set=ZEROS_122),
+    "random [30,10]_64": lambda: random_code(64, 30, 10),
+    "random [24,8]_256": lambda: random_code(256, 24, 8),
     "random [140,70]_2": lambda: random_code(2, 140, 70),
     "random [84,42]_3": lambda: random_code(3, 84, 42),
 }
 REFERENCE_AIMS = {
     "[183,153]_4": 40, "[101,75]_5": 25, "[109,73]_4": 7, "[74,37]_7": 6, "[97,49]_3": 3, "[87,44]_5": 6,
 }  # fmt: skip
+ZERO_SET_AIMS = {"[87,23]_7": 20, "[122,16]_9": 10, "random [30,10]_64": 10, "random [24,8]_256": 10}
 GUAVA_AIMS = {"[127,64]_2": 200, "random [140,70]_2": 30, "random [84,42]_3": 30}
 
 
@@ -133,6 +141,17 @@ def guava():
         yield report(f"{text} (aim {aim})", theirs / ours >= aim)
 
 
+def zero_sets():
+    for name, aim in ZERO_SET_AIMS.items():
+        ours, distance = whole_call(name)
+        with patch.object(searching, "plan_zero_sets", lambda *question: question[-2]):
+            without, other = whole_call(name, runs=1)
+        if other != distance:
+            raise SystemExit(f"{name}: zero sets give {distance}, and the other plans {other}")
+        text = f"{name} d={distance}: {ours:.2f} s, without zero sets {without:.1f} s"
+        yield report(f"{text}, ratio {without / ours:.0f} (aim {aim})", without / ours >= aim)
+
+
 def threads():
     for name in ("[109,73]_4", "[87,44]_5"):
         pairs = [[whole_call(name, 1, count)[0] for count in (1, 2)] for _ in range(3)]
@@ -174,7 +193,7 @@ def large():
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
-    parts = {part.__name__: part for part in (reference, guava, threads, kernels, small, large)}
+    parts = {part.__name__: part for part in (reference, guava, zero_sets, threads, kernels, small, large)}
     parser.add_argument("part", choices=parts)
     parser.add_argument("folder", nargs="*", help="for reference")
     arguments = parser.parse_args()

@@ -25,6 +25,11 @@ cdef extern from "planner.hpp" namespace "constacyclic" nogil:
         ListPlan list
         double entries, nanoseconds, bytes
 
+    struct ZeroSetPlan:
+        int span, step, difference, zero_blocks, depth
+
+    const int LONGEST_FOR_ZERO_SETS
+
     struct Costs:
         double insert, probe, probe_line, spill, far_entry, head, rest, directory, suspect, recheck, each_class
         double stage, column, scan_piece, scan_head, scan_rest, cache_bytes, shared_cache_bytes
@@ -120,6 +125,7 @@ cdef extern from "targets.hpp" namespace "constacyclic" nogil:
         Tree *clusters(const ClusterQuestion &) except +
         Stage *join(const Field &, const SystematicForm &, const JoinPlan &) except +
         Stage *scan(const Field &, const SystematicForm &, const ScanPlan &) except +
+        Stage *zero_sets(const Field &, const SystematicForm &, const ZeroSetPlan &) except +
         vector[uint64_t] count_weights(const Field &, const Spaces &, uint64_t, uint64_t, const Stop &) except +
 
     vector[const Target *] supported_targets() except +

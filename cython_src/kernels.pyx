@@ -115,7 +115,7 @@ cdef class Goal:
 
 
 cdef class Stage:
-    """A join or a scan with its tables. Threads may run its parts at the same time."""
+    """A join, a scan or a search of zero sets, with its tables. Threads may run its parts at the same time."""
 
     cdef Form form
     cdef unique_ptr[engine.Stage] stage
@@ -123,11 +123,16 @@ cdef class Stage:
     def __cinit__(self, Form form not None, dict plan):
         cdef engine.JoinPlan join
         cdef engine.ScanPlan scan
+        cdef engine.ZeroSetPlan zeros
         self.form = form
         if "rights" in plan:
             join = {"left_slices": 1, "right_slices": 1, **plan}
             with nogil:
                 self.stage.reset(form.target.join(deref(form.field.tables), form.form, join))
+        elif "zero_blocks" in plan:
+            zeros = plan
+            with nogil:
+                self.stage.reset(form.target.zero_sets(deref(form.field.tables), form.form, zeros))
         else:
             scan = plan
             with nogil:
@@ -170,7 +175,7 @@ cdef class Tree:
         return nodes
 
 
-LONGEST_COVERED = engine.LONGEST_COVERED
+LONGEST_COVERED, LONGEST_FOR_ZERO_SETS = engine.LONGEST_COVERED, engine.LONGEST_FOR_ZERO_SETS
 MOST_SPARSE_COLUMNS, MOST_SPARSE_CHECKS = engine.MOST_SPARSE_COLUMNS, engine.MOST_SPARSE_CHECKS
 
 

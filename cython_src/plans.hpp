@@ -37,6 +37,15 @@ struct ScanPlan {
   double entries, nanoseconds, bytes;  // estimates
 };
 
+// The words that vanish on `zero_blocks` blocks, the j-th of which is among the first 1 + j * span /
+// zero_blocks. Block i holds the positions i * step and i * step + difference, modulo the span.
+struct ZeroSetPlan {
+  int span, step, difference, zero_blocks;
+  int depth;  // of the choices that are counted and shared out
+};
+
+constexpr int LONGEST_FOR_ZERO_SETS = 2048;  // so that a byte counts the vectors of a row
+
 constexpr int LINE_SLOTS = 16;  // filters in a cache line
 constexpr int MAX_BUCKET_LINES = 4;
 constexpr int STAGED_ENTRIES = 256;  // list entries are made, and then consumed, in blocks of about this size

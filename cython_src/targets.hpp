@@ -29,7 +29,7 @@
 
 namespace constacyclic {
 
-// One join or scan, with its tables. Any number of threads may run its parts at once.
+// One join, scan or search of zero sets, with its tables. Any number of threads may run its parts at once.
 class Stage {
  public:
   virtual ~Stage() = default;
@@ -53,6 +53,7 @@ struct Target {
                                const Stop &);
   Stage *(*join)(const Field &, const SystematicForm &, const JoinPlan &);
   Stage *(*scan)(const Field &, const SystematicForm &, const ScanPlan &);
+  Stage *(*zero_sets)(const Field &, const SystematicForm &, const ZeroSetPlan &);
   // The words of each weight in one part of every space, or nothing if stopped.
   std::vector<uint64_t> (*count_weights)(const Field &, const Spaces &, uint64_t part, uint64_t parts,
                                          const Stop &);

@@ -125,3 +125,40 @@ ALWAYS_INLINE Planes popcount(Planes v) { return Planes(popcount_halves(Lanes(v)
 ALWAYS_INLINE uint32_t at_most(Planes a, Planes b) { return sign_bits(Symbols(a <= b)); }
 
 #endif
+
+// look_up: entry indices[i] < 16 of a table, which fills each 16 bytes of its vector.  total: the sum of all.
+typedef uint8_t Bytes __attribute__((vector_size(PLANE_BYTES), may_alias));
+
+#if VECTOR_BYTES >= 32
+
+ALWAYS_INLINE Bytes look_up(Bytes table, Bytes indices) {
+  return Bytes(_mm256_shuffle_epi8(__m256i(table), __m256i(indices)));
+}
+ALWAYS_INLINE int total(Bytes v) {
+  const __m256i quarters = _mm256_sad_epu8(__m256i(v), _mm256_setzero_si256());
+  const __m128i halves =
+      _mm_add_epi64(_mm256_castsi256_si128(quarters), _mm256_extracti128_si256(quarters, 1));
+  return _mm_cvtsi128_si32(_mm_add_epi64(halves, _mm_unpackhi_epi64(halves, halves)));
+}
+
+#elif defined(__aarch64__)
+
+ALWAYS_INLINE Bytes look_up(Bytes table, Bytes indices) {
+  return Bytes(vqtbl1q_u8(uint8x16_t(table), uint8x16_t(indices)));
+}
+ALWAYS_INLINE int total(Bytes v) { return vaddlvq_u8(uint8x16_t(v)); }
+
+#else
+
+ALWAYS_INLINE Bytes look_up(Bytes table, Bytes indices) {
+  Bytes entries;
+  for (int i = 0; i < PLANE_BYTES; i++) entries[i] = table[indices[i]];
+  return entries;
+}
+ALWAYS_INLINE int total(Bytes v) {
+  int sum = 0;
+  for (int i = 0; i < PLANE_BYTES; i++) sum += v[i];
+  return sum;
+}
+
+#endif

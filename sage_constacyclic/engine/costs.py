@@ -35,6 +35,13 @@ TREE_COSTS = {
     "cluster_node": 60.0,  # one cluster ...
     "cluster_column": 0.12,  # ... and more for each column of the code
 }
+ZERO_SET_COSTS = {
+    "node": 12.0,  # make a basis for one more zero block ...
+    "leaf": 2.0,  # ... or look at the one word that it leaves
+    "vector": 0.3,  # more for each 32 symbols of each row ...
+    "symbol": 1.3,  # ... or for each symbol, in a field of over 16 elements
+    "odd": 1.4,  # times as much for those two in odd characteristic
+}
 ELIMINATION_STEP = 2.0  # add 32 symbols of a row, or copy one symbol
 
 # Between the times on an idle core and on one whose other hardware thread is busy.

@@ -23,9 +23,10 @@ from .ballot import count_patterns, earliest_positions, pattern_list, split_list
 from .costs import COSTS, elimination_time
 from .filters import Shape, filter_capacity, passing_chances, planner_setting
 from .model import CodeModel
+from .sweeps import Sweep
 from .symmetry import Rotation
 
-Layout = dict[str, Any]  # a JoinPlan or a ScanPlan of cython_src/plans.hpp
+Layout = dict[str, Any]  # a JoinPlan, a ScanPlan or a ZeroSetPlan of cython_src/plans.hpp
 
 _BEYOND_PLANNING = 220  # bits in the number of patterns
 NOT_LAID_OUT = 1e9 * NEVER  # nanoseconds
@@ -35,15 +36,21 @@ START_COUNTS = (1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 14, 16, 20, 24, 32, 48, 64)
 
 @dataclass(frozen=True)
 class Stage:
-    """One join or scan from one start, in ``parts`` units of work."""
+    """One join, scan or sweep from one start, in ``parts`` units of work."""
 
     start: int
     layout: Layout
     parts: int
 
+    @property
+    def sweep(self) -> Sweep | None:
+        return Sweep(*map(self.layout.__getitem__, Sweep._fields)) if "zero_blocks" in self.layout else None
+
     def expected_entries(self, q: int) -> int:
         """Return what the counting check asks of the kernel."""
         layout = self.layout
+        if self.sweep:
+            return self.sweep.paths(layout["depth"])
         lists = [layout["left"], *layout["rights"]] if "rights" in layout else [layout["list"]]
         return sum(count_patterns(q, patterns) for patterns in lists)
 
@@ -72,7 +79,14 @@ class Plan:
         }
 
     @property
+    def sweeps(self) -> list[Sweep]:
+        """Those of a search of zero sets, which makes the same from each start."""
+        return [sweep for stage in self.stages or () if stage.start == 0 and (sweep := stage.sweep)]
+
+    @property
     def method(self) -> str:
+        if self.sweeps:
+            return "zero sets"
         if self.clusters is not None:
             return "connected clusters"
         return "collision search" if self.key_length else "enumeration"
@@ -81,11 +95,13 @@ class Plan:
         """Return what tells this plan from others, for the record of a proof."""
         if self.clusters is not None:
             return {"roots": self.clusters["roots"]}
+        reading = {"starts": len(self.starts), "order": list(self.places) if self.places else "natural"}
+        if self.sweeps:
+            return {**reading, "sweeps": [sweep._asdict() for sweep in self.sweeps]}
         joins = [stage.layout for stage in self.stages or () if stage.start == 0 and "rights" in stage.layout]
         return {
             "key_length": self.key_length,
-            "starts": len(self.starts),
-            "order": list(self.places) if self.places else "natural",
+            **reading,
             "thresholds": [join["left"]["end"] for join in joins],
             "partition_symbols": [join["partition_symbols"] for join in joins],
         }
@@ -198,7 +214,7 @@ def plan_from_starts(
         form = model.systematic_form(places[start:span] + places[:start] + places[span:])
         view = Start(shape, weight, memory, ballot_from(weight, starts, start, period, span), form)
         layouts += [(start, layout) for layout in view.layouts(min(key_length, len(view.redundancy)))]
-    plan = _assemble(shape, weight, key_length, layouts)
+    plan = assemble(shape, weight, key_length, layouts)
     return replace(plan, starts=tuple(starts), places=tuple(places), span=None if span == n else span)
 
 
@@ -235,7 +251,8 @@ def start_choices(
     return choices
 
 
-def _assemble(shape: Shape, weight: int, key_length: int, layouts: list[tuple[int, Layout]]) -> Plan:
+def assemble(shape: Shape, weight: int, key_length: int, layouts: list[tuple[int, Layout]]) -> Plan:
+    """Return the plan of these layouts, each from its start, cut into units."""
     total = sum(layout["nanoseconds"] for _, layout in layouts)
     if total == inf:
         return Plan(weight, key_length, inf)
@@ -297,7 +314,7 @@ class Start:
         return sorted(plans, key=lambda plan: plan.nanoseconds)
 
     def plan(self, key_length: int) -> Plan:
-        return _assemble(
+        return assemble(
             self.shape, self.weight, key_length, [(0, layout) for layout in self.layouts(key_length)]
         )
 

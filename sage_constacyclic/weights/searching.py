@@ -1,8 +1,8 @@
 r"""
 The choice of a plan for an exhaustive search, and its run
 
-The rivals are the ballot condition, with or without a rotation; a cover; and connected clusters. Each is
-weighed only where the best so far takes much longer than the weighing.
+The rivals are the ballot condition, with or without a rotation; a cover; zero sets; and connected clusters.
+Each is weighed only where the best so far takes much longer than the weighing.
 """
 
 import time
@@ -18,6 +18,7 @@ from ..engine.covers import Cover, CoverProof, plan_with_cover
 from ..engine.exhaustive import Mode, Search
 from ..engine.groups import group_of
 from ..engine.planning import NOT_LAID_OUT, Plan, least_collision_time, plan_search, shape_of, start_choices
+from ..engine.zero_sets import plan_zero_sets
 from ..runtime.jobs import Tally
 from ..runtime.options import Options, TooExpensiveError
 from ..runtime.runner import TooSlowError, run
@@ -238,9 +239,9 @@ class Question:
                 sketch = replace(sketch, stages=None)
             plans = [sketch]
         if self._takes_images and min(rival, plans[0].nanoseconds) > _WORTH_COVERING:
-            plans.append(
-                plan_with_cover(model, self.state.symmetry, *question, options.plan_variant, plans[0])
-            )
+            problem = model, self.state.symmetry, *question, options.plan_variant
+            plans.append(plan_zero_sets(*problem, plans[0], horizon))
+            plans.append(plan_with_cover(*problem, plans[1]))
         return min(plans, key=self._seconds)
 
 
