@@ -182,6 +182,8 @@ class Prover:
             options = options.within(max(seconds, _LAST_HOPE))
         elif sparse is not None:  # whose trials may take far longer than the model says
             options = options.within(2 * seconds + 0.01)
+        else:  # a code with many dependent columns can flood a join
+            options = options.within(10 * seconds + _LAST_HOPE)
         try:
             return state.offer_found(run(job, options))
         except TooExpensiveError:
