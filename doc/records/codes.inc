@@ -790,6 +790,11 @@ GF(5)
      - 3
      - confirmed
      - n=89 a=1 Z(1)
+   * - :download:`[91,45,23] <../sage_constacyclic/atlas/data/records/linear-q5-91-45-23.json>`
+     - 22
+     - 2
+     - not run
+     - n=87 a=1 Z(1, 2, 6, 29); X with random cosets and [4, 2, 3]
    * - :download:`[93,70,11] <../sage_constacyclic/atlas/data/records/linear-q5-93-70-11.json>`
      - 10
      - 8
@@ -797,7 +802,7 @@ GF(5)
      - QT m=31 a=1 index 3
    * - :download:`[94,46,≥24] <../sage_constacyclic/atlas/data/records/linear-q5-94-46-24.json>`
      - 23
-     - 6
+     - 5
      - not run
      - n=94 a=2 Z(1, 141)
    * - :download:`[102,76,13] <../sage_constacyclic/atlas/data/records/linear-q5-102-76-13.json>`
@@ -902,29 +907,19 @@ GF(7)
      - 9
      - not run
      - QT m=38 a=1 index 2
-   * - :download:`[77,40,20] <../sage_constacyclic/atlas/data/records/linear-q7-77-40-20.json>`
-     - 19
-     - 2
-     - not run
-     - n=74 a=1 Z(1, 2, 3, 6); X with random cosets and [3, 2, 2]
-   * - :download:`[78,36,24] <../sage_constacyclic/atlas/data/records/linear-q7-78-36-24.json>`
-     - 23
-     - 11
-     - not run
-     - n=78 a=3 Z(1, 13, 19, 37)
-   * - :download:`[79,40,21] <../sage_constacyclic/atlas/data/records/linear-q7-79-40-21.json>`
-     - 20
-     - 2
-     - not run
-     - n=74 a=1 Z(0, 1, 2, 3, 6); X with random cosets and [5, 3, 3]
    * - :download:`[81,13,50] <../sage_constacyclic/atlas/data/records/linear-q7-81-13-50.json>`
      - 49
      - 2
      - confirmed
      - n=75 a=1 Z(0, 1, 2, 3, 4, 5, 6, 8, 9, 10, 13, 15, 18, 19, 25, 26, 27, 29); X with Z(0, 1, 2, 3, 4, 5, 6, 8, 9, 10, 13, 15, 19, 25, 26, 27, 29) and [6, 4, 3]
+   * - :download:`[83,41,26] <../sage_constacyclic/atlas/data/records/linear-q7-83-41-26.json>`
+     - 22
+     - 114
+     - not run
+     - n=83 a=1 Z(0, 1)
    * - :download:`[83,42,≥22] <../sage_constacyclic/atlas/data/records/linear-q7-83-42-22.json>`
      - 21
-     - 3
+     - 1
      - not run
      - n=83 a=1 Z(1)
 
@@ -969,6 +964,16 @@ GF(8)
      - 1
      - confirmed
      - n=79 a=1 Z(1, 2); X with random cosets and [2, 1, 2]
+   * - :download:`[97,32,42] <../sage_constacyclic/atlas/data/records/linear-q8-97-32-42.json>`
+     - 39
+     - 42
+     - not run
+     - n=97 a=1 Z(0, 1, 2, 5, 10)
+   * - :download:`[97,33,41] <../sage_constacyclic/atlas/data/records/linear-q8-97-33-41.json>`
+     - 38
+     - 10
+     - not run
+     - n=97 a=1 Z(1, 2, 5, 10)
    * - :download:`[103,86,10] <../sage_constacyclic/atlas/data/records/linear-q8-103-86-10.json>`
      - 9
      - 30
@@ -1021,6 +1026,11 @@ GF(9)
      - 13
      - confirmed
      - n=103 a=1 Z(1)
+   * - :download:`[128,20,77] <../sage_constacyclic/atlas/data/records/linear-q9-128-20-77.json>`
+     - 76
+     - 5
+     - not run
+     - n=122 a=1 Z(0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 11, 12, 13, 16, 17, 19, 20, 21, 23, 25, 26, 52, 61); X with Z(0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 11, 12, 13, 16, 17, 19, 20, 23, 25, 26, 52, 61) and [6, 5, 2]
 
 Qubits
 ~~~~~~

@@ -1,4 +1,4 @@
-In 10.1 core-hours, the search has found these codes that beat the table.
+In 12.7 core-hours, the search has found these codes that beat the table.
 
 .. list-table::
    :header-rows: 1
@@ -24,32 +24,32 @@ In 10.1 core-hours, the search has found these codes that beat the table.
      - 1569
      - 1569
    * - GF(5)
-     - 42
-     - 38
-     - 139
-     - 132
+     - 43
+     - 39
+     - 140
+     - 133
    * - GF(7)
-     - 21
-     - 21
-     - 96
-     - 96
+     - 19
+     - 19
+     - 193
+     - 193
    * - GF(8)
-     - 8
-     - 8
-     - 59
-     - 59
+     - 10
+     - 10
+     - 111
+     - 111
    * - GF(9)
+     - 7
      - 6
-     - 5
-     - 23
-     - 22
+     - 28
+     - 27
    * - qubits
      - 239
      - 239
      - 3312
      - 2260
    * - all
-     - 427
-     - 422
-     - 5877
-     - 4817
+     - 429
+     - 424
+     - 6032
+     - 4972
