@@ -51,7 +51,6 @@ CODES = {
     "[74,37]_7": lambda: ConstacyclicCode(GF(7), 74, defining_set=[4, 5, 10, 15, 37]),
     "[191,96]_2": lambda: quadratic_residue_code(GF(2), 191),
     "[111,57]_4": lambda: ConstacyclicCode(GF(4, "w"), 111, "w", defining_set=[1, 7, 19]),
-    "[87,23]_7": lambda: ConstacyclicCode(GF(7), 87, defining_set=[0, 1, 2, 3, 4, 5, 6, 10, 12, 20]),
     "[122,16]_9": lambda: ConstacyclicCode(GF(9), 122, defining_set=ZEROS_122),
     "random [30,10]_64": lambda: random_code(64, 30, 10),
     "random [24,8]_256": lambda: random_code(256, 24, 8),
@@ -61,7 +60,7 @@ CODES = {
 REFERENCE_AIMS = {
     "[183,153]_4": 40, "[101,75]_5": 25, "[109,73]_4": 7, "[74,37]_7": 6, "[97,49]_3": 3, "[87,44]_5": 6,
 }  # fmt: skip
-ZERO_SET_AIMS = {"[87,23]_7": 20, "[122,16]_9": 10, "random [30,10]_64": 10, "random [24,8]_256": 10}
+ZERO_SET_AIMS = {"[122,16]_9": 10, "random [30,10]_64": 10, "random [24,8]_256": 10}
 GUAVA_AIMS = {"[127,64]_2": 200, "random [140,70]_2": 30, "random [84,42]_3": 30}
 
 

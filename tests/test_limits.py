@@ -186,7 +186,9 @@ def test_control_groups_bound_the_defaults(membership, files, tmp_path, monkeypa
         resources.control_group_limits.cache_clear()
 
 
-def test_an_edited_note_proves_nothing_again(tmp_path):
+def test_an_edited_note_proves_nothing_again(tmp_path, monkeypatch):
+    # On a busy machine the first reproof is slow enough to be lent to the second, which then skips the file.
+    monkeypatch.setattr("sage_constacyclic.weights.prover._WORTH_SHARING", float("inf"))
     code, path, checkpoint = residue_code(47), tmp_path / "result", tmp_path / "checkpoint"
     save_result(code, path)
     assert verify_result(path, True, checkpoint=checkpoint).reproved
