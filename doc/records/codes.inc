@@ -141,16 +141,21 @@ GF(3)
      - 4
      - confirmed
      - QT m=38 a=2 index 3
+   * - :download:`[121,60,27] <../sage_constacyclic/atlas/data/records/linear-q3-121-60-27.json>`
+     - 25
+     - 12
+     - not run
+     - n=118 a=1 Z(0, 1, 2, 59); X with Z(1, 2) and [3, 2, 2]
    * - :download:`[121,66,22] <../sage_constacyclic/atlas/data/records/linear-q3-121-66-22.json>`
      - 21
-     - 41
+     - 40
      - not run
      - n=121 a=1 Z(1, 2, 4, 5, 13, 22, 25, 31, 35, 61, 67)
-   * - :download:`[122,62,23] <../sage_constacyclic/atlas/data/records/linear-q3-122-62-23.json>`
+   * - :download:`[122,62,24] <../sage_constacyclic/atlas/data/records/linear-q3-122-62-24.json>`
      - 22
-     - 1
-     - confirmed
-     - n=122 a=2 Z(1, 5, 7, 11, 13, 31)
+     - 6
+     - not run
+     - n=122 a=2 Z(1, 5, 7, 11, 17, 19)
    * - :download:`[122,71,20] <../sage_constacyclic/atlas/data/records/linear-q3-122-71-20.json>`
      - 19
      - 46
@@ -231,6 +236,11 @@ GF(3)
      - 35
      - confirmed
      - n=146 a=2 Z(1, 19, 25, 61)
+   * - :download:`[147,86,21] <../sage_constacyclic/atlas/data/records/linear-q3-147-86-21.json>`
+     - 20
+     - 1
+     - not run
+     - n=146 a=1 Z(0, 1, 2, 4, 5, 13); X with Z(1, 2, 4, 5, 13) and [1, 1, 1]
    * - :download:`[148,38,51] <../sage_constacyclic/atlas/data/records/linear-q3-148-38-51.json>`
      - 50
      - 5
@@ -478,6 +488,11 @@ GF(4)
      - 3
      - not run
      - n=113 a=1 Z(0, 1, 3, 9); X with random cosets and [6, 3, 4]
+   * - :download:`[123,76,19] <../sage_constacyclic/atlas/data/records/linear-q4-123-76-19.json>`
+     - 18
+     - 3
+     - not run
+     - n=113 a=1 Z(1, 3, 9); X with random cosets and [10, 5, 5]
    * - :download:`[123,80,18] <../sage_constacyclic/atlas/data/records/linear-q4-123-80-18.json>`
      - 16
      - 32
@@ -488,6 +503,11 @@ GF(4)
      - 34
      - confirmed
      - n=123 a=1 Z(1, 2, 3, 7)
+   * - :download:`[129,84,18] <../sage_constacyclic/atlas/data/records/linear-q4-129-84-18.json>`
+     - 17
+     - 4
+     - not run
+     - n=123 a=1 Z(0, 1, 2, 3, 7, 41); X with random cosets and [6, 3, 4]
    * - :download:`[129,87,17] <../sage_constacyclic/atlas/data/records/linear-q4-129-87-17.json>`
      - 16
      - 12
@@ -513,6 +533,16 @@ GF(4)
      - 34
      - confirmed
      - n=129 a=1 Z(0, 1, 3, 14, 86); X with Z(0, 1, 3, 14) and [1, 1, 1]
+   * - :download:`[133,87,18] <../sage_constacyclic/atlas/data/records/linear-q4-133-87-18.json>`
+     - 17
+     - 3
+     - not run
+     - n=133 a=1 Z(0, 1, 2, 3, 5, 14)
+   * - :download:`[133,90,17] <../sage_constacyclic/atlas/data/records/linear-q4-133-90-17.json>`
+     - 16
+     - 5
+     - not run
+     - n=133 a=1 Z(0, 1, 3, 5, 7, 19, 57)
    * - :download:`[133,94,16] <../sage_constacyclic/atlas/data/records/linear-q4-133-94-16.json>`
      - 14
      - 29
@@ -535,7 +565,7 @@ GF(4)
      - n=133 a=1 Z(0, 1, 3, 19); X with Z(1, 3) and [4, 4, 1]
    * - :download:`[138,94,17] <../sage_constacyclic/atlas/data/records/linear-q4-138-94-17.json>`
      - 16
-     - 6
+     - 4
      - not run
      - n=129 a=1 Z(0, 1, 3, 5, 7, 11, 27); X with Z(1, 3, 5, 7, 27) and [9, 8, 2]
    * - :download:`[140,101,15] <../sage_constacyclic/atlas/data/records/linear-q4-140-101-15.json>`
@@ -760,9 +790,14 @@ GF(5)
      - 1
      - confirmed
      - n=78 a=1 Z(0, 1, 2, 3, 4, 7, 12, 13, 31, 39, 46); XX with Z(0, 1, 2, 3, 4, 7, 12, 39, 46) and [2, 2, 1] and [5, 4, 2]
+   * - :download:`[86,42,24] <../sage_constacyclic/atlas/data/records/linear-q5-86-42-24.json>`
+     - 23
+     - 17
+     - not run
+     - n=86 a=2 Z(1, 129)
    * - :download:`[86,44,22] <../sage_constacyclic/atlas/data/records/linear-q5-86-44-22.json>`
      - 21
-     - 11
+     - 8
      - confirmed
      - n=86 a=2 Z(1)
    * - :download:`[86,45,20] <../sage_constacyclic/atlas/data/records/linear-q5-86-45-20.json>`
@@ -770,11 +805,6 @@ GF(5)
      - 1
      - confirmed
      - n=78 a=1 Z(0, 1, 2, 3, 4, 6, 7, 11, 13, 14, 21); XX with Z(0, 1, 2, 4, 6, 7, 11, 14, 21) and [5, 4, 2] and [3, 2, 2]
-   * - :download:`[88,44,23] <../sage_constacyclic/atlas/data/records/linear-q5-88-44-23.json>`
-     - 22
-     - 1
-     - not run
-     - n=86 a=2 Z(1, 129); X with Z(1) and [2, 2, 1]
    * - :download:`[88,57,15] <../sage_constacyclic/atlas/data/records/linear-q5-88-57-15.json>`
      - 14
      - 5
@@ -785,26 +815,31 @@ GF(5)
      - 7
      - confirmed
      - QT m=44 a=1 index 2
-   * - :download:`[89,45,≥22] <../sage_constacyclic/atlas/data/records/linear-q5-89-45-22.json>`
-     - 21
-     - 3
-     - confirmed
-     - n=89 a=1 Z(1)
-   * - :download:`[91,45,23] <../sage_constacyclic/atlas/data/records/linear-q5-91-45-23.json>`
-     - 22
+   * - :download:`[89,44,24] <../sage_constacyclic/atlas/data/records/linear-q5-89-44-24.json>`
+     - 23
      - 2
      - not run
-     - n=87 a=1 Z(1, 2, 6, 29); X with random cosets and [4, 2, 3]
+     - n=89 a=1 Z(0, 1)
    * - :download:`[93,70,11] <../sage_constacyclic/atlas/data/records/linear-q5-93-70-11.json>`
      - 10
      - 8
      - confirmed
      - QT m=31 a=1 index 3
-   * - :download:`[94,46,≥24] <../sage_constacyclic/atlas/data/records/linear-q5-94-46-24.json>`
-     - 23
-     - 5
+   * - :download:`[94,31,35] <../sage_constacyclic/atlas/data/records/linear-q5-94-31-35.json>`
+     - 34
+     - 2
      - not run
-     - n=94 a=2 Z(1, 141)
+     - n=87 a=1 Z(0, 1, 2, 3, 4, 29); XX with Z(1, 2, 3, 4) and [2, 1, 2] and [5, 2, 4]
+   * - :download:`[94,48,24] <../sage_constacyclic/atlas/data/records/linear-q5-94-48-24.json>`
+     - 22
+     - 28
+     - not run
+     - n=94 a=2 Z(1)
+   * - :download:`[99,51,23] <../sage_constacyclic/atlas/data/records/linear-q5-99-51-23.json>`
+     - 22
+     - 3
+     - not run
+     - n=94 a=2 Z(1); X with random cosets and [5, 3, 3]
    * - :download:`[102,76,13] <../sage_constacyclic/atlas/data/records/linear-q5-102-76-13.json>`
      - 12
      - 2
@@ -912,16 +947,31 @@ GF(7)
      - 2
      - confirmed
      - n=75 a=1 Z(0, 1, 2, 3, 4, 5, 6, 8, 9, 10, 13, 15, 18, 19, 25, 26, 27, 29); X with Z(0, 1, 2, 3, 4, 5, 6, 8, 9, 10, 13, 15, 19, 25, 26, 27, 29) and [6, 4, 3]
+   * - :download:`[82,42,22] <../sage_constacyclic/atlas/data/records/linear-q7-82-42-22.json>`
+     - 21
+     - 3
+     - not run
+     - n=82 a=6 Z(1)
    * - :download:`[83,41,26] <../sage_constacyclic/atlas/data/records/linear-q7-83-41-26.json>`
      - 22
      - 114
      - not run
      - n=83 a=1 Z(0, 1)
-   * - :download:`[83,42,≥22] <../sage_constacyclic/atlas/data/records/linear-q7-83-42-22.json>`
-     - 21
-     - 1
+   * - :download:`[87,22,43] <../sage_constacyclic/atlas/data/records/linear-q7-87-22-43.json>`
+     - 42
+     - 2
      - not run
-     - n=83 a=1 Z(1)
+     - n=87 a=1 Z(0, 1, 2, 3, 4, 5, 6, 8, 10, 24, 29)
+   * - :download:`[87,23,42] <../sage_constacyclic/atlas/data/records/linear-q7-87-23-42.json>`
+     - 40
+     - 3
+     - not run
+     - n=87 a=1 Z(0, 1, 2, 3, 4, 5, 6, 10, 12, 20)
+   * - :download:`[87,56,17] <../sage_constacyclic/atlas/data/records/linear-q7-87-56-17.json>`
+     - 16
+     - 16
+     - not run
+     - n=87 a=1 Z(0, 1, 2, 4, 24, 29, 58)
 
 GF(8)
 ~~~~~
@@ -949,6 +999,16 @@ GF(8)
      - 3
      - confirmed
      - n=73 a=1 Z(0, 1, 7, 12); X with Z(7, 12) and [5, 4, 2]
+   * - :download:`[79,39,25] <../sage_constacyclic/atlas/data/records/linear-q8-79-39-25.json>`
+     - 23
+     - 23
+     - not run
+     - n=79 a=1 Z(0, 1, 2, 3)
+   * - :download:`[79,40,24] <../sage_constacyclic/atlas/data/records/linear-q8-79-40-24.json>`
+     - 22
+     - 6
+     - not run
+     - n=79 a=1 Z(1, 2, 3)
    * - :download:`[79,52,16] <../sage_constacyclic/atlas/data/records/linear-q8-79-52-16.json>`
      - 14
      - 14
@@ -974,11 +1034,26 @@ GF(8)
      - 10
      - not run
      - n=97 a=1 Z(1, 2, 5, 10)
+   * - :download:`[97,64,18] <../sage_constacyclic/atlas/data/records/linear-q8-97-64-18.json>`
+     - 17
+     - 14
+     - not run
+     - n=97 a=1 Z(0, 1, 5)
+   * - :download:`[103,34,42] <../sage_constacyclic/atlas/data/records/linear-q8-103-34-42.json>`
+     - 41
+     - 1
+     - not run
+     - n=103 a=1 Z(0, 1, 2, 3, 4)
    * - :download:`[103,86,10] <../sage_constacyclic/atlas/data/records/linear-q8-103-86-10.json>`
      - 9
      - 30
      - confirmed
      - n=103 a=1 Z(1)
+   * - :download:`[109,24,59] <../sage_constacyclic/atlas/data/records/linear-q8-109-24-59.json>`
+     - 56
+     - 31
+     - not run
+     - n=109 a=1 Z(0, 1, 2, 3, 4, 5, 9, 11)
    * - :download:`[125,10,92] <../sage_constacyclic/atlas/data/records/linear-q8-125-10-92.json>`
      - 91
      - 4
@@ -1011,6 +1086,11 @@ GF(9)
      - 5
      - confirmed
      - n=91 a=1 Z(1, 13, 28); X with Z(1, 28) and [3, 3, 1]
+   * - :download:`[97,72,14] <../sage_constacyclic/atlas/data/records/linear-q9-97-72-14.json>`
+     - 13
+     - 3
+     - not run
+     - n=97 a=1 Z(0, 1)
    * - :download:`[99,12,67] <../sage_constacyclic/atlas/data/records/linear-q9-99-12-67.json>`
      - 66
      - 1
@@ -1026,6 +1106,11 @@ GF(9)
      - 13
      - confirmed
      - n=103 a=1 Z(1)
+   * - :download:`[122,20,72] <../sage_constacyclic/atlas/data/records/linear-q9-122-20-72.json>`
+     - 71
+     - 2
+     - not run
+     - n=122 a=1 Z(0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 11, 12, 13, 16, 17, 19, 20, 21, 23, 26, 46, 61)
    * - :download:`[128,20,77] <../sage_constacyclic/atlas/data/records/linear-q9-128-20-77.json>`
      - 76
      - 5

@@ -1,4 +1,4 @@
-In 12.7 core-hours, the search has found these codes that beat the table.
+In 14.0 core-hours, the search has found these codes that beat the table.
 
 .. list-table::
    :header-rows: 1
@@ -14,42 +14,42 @@ In 12.7 core-hours, the search has found these codes that beat the table.
      - 9
      - 9
    * - GF(3)
-     - 49
-     - 49
-     - 670
-     - 670
+     - 51
+     - 51
+     - 687
+     - 687
    * - GF(4)
-     - 58
-     - 58
-     - 1569
-     - 1569
+     - 62
+     - 62
+     - 1582
+     - 1582
    * - GF(5)
-     - 43
-     - 39
-     - 140
-     - 133
+     - 44
+     - 40
+     - 178
+     - 171
    * - GF(7)
-     - 19
-     - 19
-     - 193
-     - 193
+     - 22
+     - 22
+     - 216
+     - 216
    * - GF(8)
-     - 10
-     - 10
-     - 111
-     - 111
+     - 15
+     - 15
+     - 186
+     - 186
    * - GF(9)
-     - 7
-     - 6
-     - 28
-     - 27
+     - 9
+     - 8
+     - 33
+     - 32
    * - qubits
      - 239
      - 239
      - 3312
      - 2260
    * - all
-     - 429
-     - 424
-     - 6032
-     - 4972
+     - 446
+     - 441
+     - 6203
+     - 5143
