@@ -536,12 +536,12 @@ GF(4)
    * - :download:`[133,87,18] <../sage_constacyclic/atlas/data/records/linear-q4-133-87-18.json>`
      - 17
      - 3
-     - not run
+     - confirmed
      - n=133 a=1 Z(0, 1, 2, 3, 5, 14)
    * - :download:`[133,90,17] <../sage_constacyclic/atlas/data/records/linear-q4-133-90-17.json>`
      - 16
      - 5
-     - not run
+     - confirmed
      - n=133 a=1 Z(0, 1, 3, 5, 7, 19, 57)
    * - :download:`[133,94,16] <../sage_constacyclic/atlas/data/records/linear-q4-133-94-16.json>`
      - 14
@@ -960,7 +960,7 @@ GF(7)
    * - :download:`[87,22,43] <../sage_constacyclic/atlas/data/records/linear-q7-87-22-43.json>`
      - 42
      - 2
-     - not run
+     - confirmed
      - n=87 a=1 Z(0, 1, 2, 3, 4, 5, 6, 8, 10, 24, 29)
    * - :download:`[87,23,42] <../sage_constacyclic/atlas/data/records/linear-q7-87-23-42.json>`
      - 40
@@ -1089,7 +1089,7 @@ GF(9)
    * - :download:`[97,72,14] <../sage_constacyclic/atlas/data/records/linear-q9-97-72-14.json>`
      - 13
      - 3
-     - not run
+     - confirmed
      - n=97 a=1 Z(0, 1)
    * - :download:`[99,12,67] <../sage_constacyclic/atlas/data/records/linear-q9-99-12-67.json>`
      - 66
