@@ -36,6 +36,7 @@ from sage.rings.finite_rings.finite_field_constructor import GF
 from sage_constacyclic.engine import covers
 from sage_constacyclic.engine.groups import group_of
 from sage_constacyclic.engine.planning import constacyclic_plans
+from sage_constacyclic.engine.zero_sets import _random_paths, _rough_time
 
 os.environ["SAGE_CONSTACYCLIC_CACHE"] = "off"
 THREADS, TURNS = 2, int(os.environ.get("TURNS", 3))
@@ -75,6 +76,8 @@ def new_code(name):
         covers.cover_candidates,
         group_of,
         constacyclic_plans,
+        _random_paths,
+        _rough_time,
     ):
         cached.cache_clear()
     return CODES[name]()

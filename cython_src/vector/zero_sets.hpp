@@ -106,7 +106,7 @@ class ZeroSetSearch : public Stage {
       return node.dimension > 1 && node.chosen < search.plan_.zero_blocks;
     }
 
-    // Passes over the blocks that leave no word, or one that is too heavy. Nearly all the time is spent here.
+    // Passes over the blocks that leave no word, or one that is too heavy.
     ALWAYS_INLINE int first_hopeful(const Node &node) {
       const int last = search.latest_[node.chosen], zeros = int(cells.size) - collector.weight;
       const auto *blocks = search.blocks_.data();
@@ -121,8 +121,8 @@ class ZeroSetSearch : public Stage {
         }
       } else if (node.dimension == 3 && search.plan_.difference) {
         const Cell *a = node.rows, *b = a + cells.size, *c = b + cells.size;
-        for (; block <= last;
-             block++) {  // by Cramer's rule, which gives the zero word if the rank is too low
+        // By Cramer's rule, which gives the zero word if the rank is too low.
+        for (; block <= last; block++) {
           const auto [i, j] = blocks[block];
           const Cell x = cells.determinant(b[i], b[j], c[i], c[j]),
                      y = cells.determinant(c[i], c[j], a[i], a[j]);

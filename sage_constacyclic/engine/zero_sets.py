@@ -10,7 +10,7 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import accumulate
 from math import exp, inf, lgamma, log
 from random import Random
@@ -94,7 +94,7 @@ class ZeroSetPlanner:
         rough = period * _rough_time(shape, span, block_size, threshold)
         if rough >= _OPTIMISM * rival.nanoseconds:
             return rival
-        count = 1 if block_size == 1 else len(self._classes())
+        count = 1 if block_size == 1 else len(self._classes)
         sample = _SAMPLE_TIME * shape.length + elimination_time(shape.q, shape.length, shape.dimension)
         measuring = block_size * count * _SAMPLES * sample
         if (
@@ -121,6 +121,7 @@ class ZeroSetPlanner:
             symmetry=[generator._as_json() for generator in generators],
         )
 
+    @cached_property
     def _classes(self) -> dict[int, int]:
         return difference_classes(self.circle, self.symmetry._group.elements)
 
@@ -131,7 +132,7 @@ class ZeroSetPlanner:
     def _sweeps(self, block_size: int) -> list[Sweep]:
         if block_size == 1:
             return [self._sweep(0, self.zeros)]
-        shape, span, classes = shape_of(self.model), self.circle.span, self._classes()
+        shape, span, classes = shape_of(self.model), self.circle.span, self._classes
         even = even_threshold(span, self.zeros)
         # A difference that divides the span may have dependent blocks, and so a much deeper search.
         slowness = {least: self._measured_time(self._sweep(least, even)) for least in classes}
