@@ -20,7 +20,7 @@ from .. import _kernels  # type: ignore[attr-defined]
 from ..runtime.jobs import Job, Tally, UnitRunner
 from .ballot import pattern_list
 from .costs import COSTS, elimination_time, seconds_here, trial_setup_time
-from .exhaustive import kernel_goal
+from .exhaustive import Mode, kernel_goal
 from .expectation import log_choices
 from .filters import Shape, planner_setting
 from .model import CodeModel
@@ -88,7 +88,8 @@ class InformationSetDecoding(Job):
     most_rows: int | None = None  # that a trial adds up; with none, it may be a join
 
     def __post_init__(self) -> None:
-        self._sizes: dict[str, Any] = {}
+        self._wanted: dict[str, Any] = {}
+        self._enough = 1  # words
         budget = max(self.seconds / seconds_here(1, calibrated=False), 1)
         longest = 2 ** round(log2(min(budget / 3, _LONGEST_TRIAL)))
         shape, memory = shape_of(self.model), min(self.memory, _TRIAL_MEMORY)
@@ -108,10 +109,15 @@ class InformationSetDecoding(Job):
 
     def weigh_by(self, sizes: np.ndarray, most: int) -> None:
         """Take only the words whose nonzero coordinates have sizes that add up to at most ``most``."""
-        self._sizes = {"sizes": sizes.tolist(), "greatest_size": most}
+        self._wanted.update(sizes=sizes.tolist(), greatest_size=most)
+
+    def collect(self, most: int) -> None:
+        """Go on after the first word, until there are ``most``. A trial may raise ``MemoryError`` there."""
+        self._wanted.update(mode=Mode.MET, word_limit=most)
+        self._enough = most
 
     def open(self) -> UnitRunner:
-        goal = kernel_goal(self.weight, outside=self.outside, **self._sizes)
+        goal = kernel_goal(self.weight, outside=self.outside, **self._wanted)
         if self._trial.join is None:
             return partial(self._run_scans, goal)
         return partial(self._run_joins, np.ascontiguousarray(self.model.check_matrix()), goal)
@@ -120,7 +126,7 @@ class InformationSetDecoding(Job):
         return max(1, self.memory // _TRIAL_MEMORY)
 
     def is_settled(self, total: Tally) -> bool:
-        return bool(total.words)
+        return sum(map(len, total.words)) >= self._enough
 
     def _most_rows(self) -> int | None:
         """Return how many rows a trial may add up, where sums are light so often that joins would crawl."""
@@ -141,6 +147,7 @@ class InformationSetDecoding(Job):
         return tally if finished or tally.words else None
 
     def _run_scans(self, goal: Any, unit: int, stop: Any) -> Tally | None:
+        tally = Tally()
         for order in self._orders(unit).tolist():
             form = self.model.systematic_form(order, stop)
             if form is None:
@@ -150,10 +157,12 @@ class InformationSetDecoding(Job):
             for layout in self._trial.scans:
                 finished, _, _, _, words = _kernels.Stage(form, Kind.SCAN.value, layout).run(0, 1, goal, stop)
                 if len(words):
-                    return Tally(words=[words])
+                    tally.words.append(words)
+                    if self.is_settled(tally):
+                        return tally
                 if not finished:
                     return None
-        return Tally()
+        return tally
 
 
 @lru_cache(maxsize=4096)

@@ -11,6 +11,7 @@ ideal on which the multiplier's powers act trivially.
 """
 
 from collections import Counter
+from collections.abc import Sequence
 from functools import lru_cache
 from itertools import groupby
 from math import exp, gcd, inf, isqrt, lgamma, log
@@ -20,9 +21,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..algebra.arrays import FieldArrays
-from ..engine.shifts import on_each_block
+from ..engine.shifts import block_shift, on_each_block
 from ..engine.spaces import RowSpace, row_keys
-from ..engine.symmetry import images_under, power_of
+from ..engine.symmetry import Automorphism, images_under, power_of
 from .masks import MaskLattice
 from .multipliers import IDENTITY, Multiplier, factor_orbits
 from .units import lattice_of
@@ -80,8 +81,14 @@ class ModuleSampler:
         module = self.fill(self.choose(dimension, random, added), random, added)
         return module if module and len(module.rows) == dimension else None
 
-    def choose(self, dimension: int, random: np.random.Generator, added: int = 0) -> list[Slot]:
-        """Return slots that add up to the dimension, preferring factors of large degree and distinct ones."""
+    def choose(
+        self, dimension: int, random: np.random.Generator, added: int = 0, last: Sequence[Slot] = ()
+    ) -> list[Slot]:
+        """
+        Return slots that add up to the dimension, preferring factors of large degree and distinct ones.
+
+        They end with those in ``last``.
+        """
         lines = [
             slot
             for slot in self._slots
@@ -95,17 +102,18 @@ class ModuleSampler:
             s
             for s in self._slots
             if s.factors not in taken or (s.rank + 1) * (1 + self._hermitian) + taken[s.factors] <= self.index
+            if s not in last
         )
         slots = sorted(free, key=lambda s: -s.degree * random.uniform(0.6, 1) / (1 + 0.4 * s.rank))
         reachable = [1]
         for slot in reversed(slots):
             reachable.append(reachable[-1] | reachable[-1] << slot.dimension)
-        left = dimension - added
+        left = dimension - added - sum(slot.dimension for slot in last)
         for slot, later in zip(slots, reachable[-2::-1], strict=True):
             if slot.dimension <= left and later >> left - slot.dimension & 1:
                 left -= slot.dimension
                 chosen.append(slot)
-        return chosen
+        return [*chosen, *last]
 
     def fill(
         self,
@@ -120,11 +128,9 @@ class ModuleSampler:
         The module is orthogonal to the rows ``against``. Construction X gives a coordinate to each of the
         first ``added`` rows. In a Hermitian module these rows are not orthogonal to themselves.
         """
-        arrays, length = self._arrays, self.index * self.block_length
-        rows = np.zeros((0, length), np.uint16)
-        levels: list[np.ndarray] = []
-        ranks: dict[tuple[int, ...], int] = {}
-        for slot in slots:
+        rows = np.zeros((0, self.index * self.block_length), np.uint16)
+        module = Module(rows, rows.reshape(0, self.index, self.block_length))
+        for number, slot in enumerate(slots):
             if len(rows) < added and self._hermitian:
                 words = (self._word(slot, rows, random) for _ in range(_TRIES))
                 word = next((w for w in words if w is not None and self._products(w[None], slot).any()), None)
@@ -134,14 +140,28 @@ class ModuleSampler:
                     word = self._isotropic(word, slot, rows, random)
             if word is None:
                 return None
-            rows = np.vstack([rows, self._span(word, slot)])
-            level = ranks[slot.factors] = ranks.get(slot.factors, -1) + 1
-            levels += [np.zeros(length, np.uint16)] * (level == len(levels))
-            for image in self._images(word[None], slot):
-                levels[level] = arrays.add(levels[level], image[0])
-        if not slots or RowSpace(arrays, rows).dimension < len(rows):
-            return None
-        return Module(rows, np.reshape(levels, (-1, self.index, self.block_length)))
+            module = self.extended(module, slots[:number], word, slot)
+            rows = module.rows
+        return module if slots and RowSpace(self._arrays, rows).dimension == len(rows) else None
+
+    def extended(self, module: Module, filled: list[Slot], word: np.ndarray, slot: Slot) -> Module:
+        """Return the sum of a module on the slots ``filled`` and of what a word generates on one more."""
+        level, polynomials = sum(other.factors == slot.factors for other in filled), list(module.polynomials)
+        if level == len(polynomials):
+            polynomials.append(np.zeros((self.index, self.block_length), np.uint16))
+        for image in self._images(word[None], slot):
+            polynomials[level] = self._arrays.add(polynomials[level], image.reshape(self.index, -1))
+        return Module(np.vstack([module.rows, self._span(word, slot)]), np.array(polynomials))
+
+    def shift_of_checked_code(self, module: Module, added: int) -> Automorphism:
+        """Return the shift of the code that a module checks. It multiplies each added coordinate by a root."""
+        arrays, m, length = self._arrays, self.block_length, module.rows.shape[1]
+        shift = block_shift(length, m, self.constant, False)
+        rows = module.rows[:added]
+        places = np.arange(added), (rows != 0).argmax(axis=1)
+        roots = arrays.mul(images_under(shift, arrays, rows)[places], arrays.power(rows[places], -1))
+        targets = np.concatenate([shift.permutation, length + np.arange(added)])
+        return Automorphism(targets, arrays.power(np.concatenate([shift.scalars, roots]), -1), 0)
 
     def _word(self, slot: Slot, against: Any, random: np.random.Generator) -> Any:
         """Return a random word for a slot that is orthogonal to some rows, or ``None`` if there is none."""

@@ -42,6 +42,7 @@ _DECODING_SHARE = 0.25  # of the time of a proof
 _LONGEST_HUNT = 0.5  # seconds; trials then take over
 _REFUTING_SPEED = 15  # how much sooner than a proof ends, a single orbit of lighter words is found
 _DOUBT = 2  # the seconds still to be expected, for each that was spent in vain
+_SURPRISE = 2  # how much longer than expected a proof may be, if it is to begin at once
 _REPEATS = 4  # draws for each class of codes, after which a shape is given up
 # It is also given up after so many idle draws: those that repeat a code, or have a word far below the aim. A
 # near miss cancels some of them, and a choice of factors that is dismissed counts as a part of one.
@@ -129,17 +130,17 @@ class QuasiTwistedSite(Prospect):
         random = np.random.default_rng([visit.seed, effort.visits, crc32(self.key.encode())])
         sieve = Sieve(_LONGEST_HUNT, int(random.integers(2**30)), visit.options())
         end = min(visit.deadline, time() + min(self._search_seconds(effort) / 2, _LONGEST_VISIT))
-        draws = _Draws(self, random, sieve)
+        draws = self._draws(random, sieve)
         while draws.have_hope():
             if time() > end:
                 return cost
-            if not (modules := draws.survivor(_DECODING_SHARE * (cost or self._proof_seconds(effort)))):
+            if not (modules := draws.survivor(cost or self._proof_seconds(effort))):
                 continue
             found = self._finding(modules)
             subject = codes_of(found)[1]
             if cost is None:
                 cost = Prover(subject, visit.options()).cost(self.distance) + 0.02
-                if cost > self._proof_seconds(effort) + self._search_seconds(effort):
+                if cost > _SURPRISE * (self._proof_seconds(effort) + self._search_seconds(effort)):
                     return cost  # the campaign weighs this site again
             if not fails_trials(subject, self.distance, cost, visit.options()):
                 with visit.catalogue() as store:
@@ -158,6 +159,9 @@ class QuasiTwistedSite(Prospect):
         """
         failure = _DRAW_SECONDS + self._proof_seconds(effort) / (_REFUTING_SPEED * (1 + self.orbits))
         return min(exp(self.orbits) - 1, _REPEATS * self.classes) * failure + 0.4 + _DOUBT * effort.seconds
+
+    def _draws(self, random: np.random.Generator, sieve: Sieve) -> "Draws":
+        return Draws(self, random, sieve)
 
     def _sampler(self) -> ModuleSampler:
         shape = self.block_length, self.constant, self.index
@@ -229,7 +233,7 @@ class QuasiTwistedSite(Prospect):
         return text + "; CSS" * (self.kind == CSS) + "; self-orthogonal" * (self.divisor > 1)
 
 
-class _Draws:
+class Draws:
     """
     The draws of one visit. Most choices of factors force a light word, so a choice is kept while its codes
     miss the distance narrowly, and the site is given up when no choice does.
@@ -240,30 +244,43 @@ class _Draws:
         self._lattice = lattice_of(as_field(site.q), site.block_length, site.constant)
         self._slots: list[Slot] = []
         self._seen: set[int] = set()
-        self._idle = 0.0
+        self._idle, self._patience = 0.0, 1.0
 
     def have_hope(self) -> bool:
-        return self._idle < _MOST_IDLE_DRAWS and len(self._seen) < _REPEATS * self._site.classes
+        is_patient = self._idle < self._patience * _MOST_IDLE_DRAWS
+        return is_patient and len(self._seen) < _REPEATS * self._site.classes
 
-    def survivor(self, seconds: float) -> list[Module]:
-        """Draw once. Return the modules, unless a hunt of these seconds finds a lighter word."""
+    def survivor(self, proof_seconds: float) -> list[Module]:
+        """Draw once. Return the modules, unless a hunt for a part of a proof's time finds a lighter word."""
         site, kept, self._slots = self._site, self._slots, []
-        slots = kept or site._choose(self._sampler, self._random)
+        slots = kept or self._choose()
         mask = sum({1 << factor for slot in slots for factor in slot.factors})
         if not slots or (site._by_checks and _fails_on_one_block(self._lattice, mask, site.distance)):
             self._idle += _IDLE_CHOICE
             return []
-        modules, self._idle = site._draw(self._sampler, slots, self._random), self._idle + 1
+        self._idle += 1
+        return self._try(slots, proof_seconds)
+
+    def _choose(self) -> list[Slot]:
+        return self._site._choose(self._sampler, self._random)
+
+    def _try(self, slots: list[Slot], proof_seconds: float) -> list[Module]:
+        site = self._site
+        modules = site._draw(self._sampler, slots, self._random)
         models = site._models(modules) if modules else []
         key = hash(b"".join(model.space.basis.tobytes() for model in models))
         if not models or key in self._seen:
             return []
         self._seen.add(key)
-        weight = self._sieve.hunt(models, site.heaviest, lambda: seconds)
+        weight = self._sieve.hunt(models, site.heaviest, lambda: _DECODING_SHARE * proof_seconds)
         if weight is None or weight >= _NEAR_MISS * site.heaviest:
-            self._idle = max(0, self._idle - _HOPE)
-            self._slots = slots if self._random.random() < _KEEPING else []
+            self._keep_hope(slots, _HOPE)
         return [] if weight else modules
+
+    def _keep_hope(self, slots: list[Slot], draws: float) -> None:
+        """Cancel some idle draws, and mostly try the same factors again."""
+        self._idle = max(0, self._idle - draws)
+        self._slots = slots if self._random.random() < _KEEPING else []
 
 
 @lru_cache(maxsize=100_000)

@@ -15,7 +15,7 @@ from itertools import product
 from math import inf
 from sys import maxsize
 from time import time
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -23,6 +23,7 @@ from ..engine.fixed_subcodes import LEAST_SECONDS, FixedSubcodes
 from ..engine.information_sets import InformationSetDecoding, growing_budgets
 from ..engine.known_group import KnownGroup
 from ..engine.model import CodeModel
+from ..engine.symmetry import Automorphism
 from ..runtime.options import Options, TooExpensiveError
 from ..runtime.runner import run
 from ..weights.prover import Prover
@@ -38,6 +39,13 @@ _REMEMBERED = 20_000  # codes
 
 class OutOfTime(Exception):
     """The deadline of the search has passed."""
+
+
+class Harvest(NamedTuple):
+    """The words that a random search has met, and how often it should have met each word of the top weight."""
+
+    words: np.ndarray
+    coverage: float
 
 
 def fails_trials(code: Any, distance: int, proof_seconds: float, options: Options) -> bool:
@@ -86,11 +94,28 @@ class Sieve:
                 return int(np.count_nonzero(word))
         return None
 
+    def collect(self, model: CodeModel, weight: int, seconds: float, most: int) -> Harvest | None:
+        """Return the words up to a weight that a random search meets, or ``None`` if they reach ``most``."""
+        self._seed += 1
+        search = InformationSetDecoding(model, weight, seconds, self._seed, self._options.memory)
+        search.collect(most)
+        with suppress(MemoryError):
+            if not search.is_settled(met := run(search, self._options)):
+                return Harvest(np.vstack([np.zeros((0, model.length), np.uint16), *met.words]), search.chance)
+        return None
+
+    def fixed_word(
+        self, model: CodeModel, symmetry: list[Automorphism], weight: int, seconds: float
+    ) -> np.ndarray | None:
+        """Look for a word up to a weight among those that some element of a group fixes."""
+        subcodes = FixedSubcodes(model, KnownGroup(model.field, model.length, symmetry))
+        options = self._options.within(min(2 * seconds, self.deadline - time()))
+        return subcodes.hunt(weight, seconds, self._seed, options)
+
     def _search_fixed_subcodes(self, models: Sequence[CodeModel], weight: int, seconds: float) -> int | None:
         for model in models if seconds >= LEAST_SECONDS else ():
-            subcodes = FixedSubcodes(model, KnownGroup(model.field, model.length, model.evident_symmetry()))
-            options = self._options.within(min(2 * seconds, self.deadline - time()))
-            if (word := subcodes.hunt(weight, seconds / len(models), self._seed, options)) is not None:
+            word = self.fixed_word(model, model.evident_symmetry(), weight, seconds / len(models))
+            if word is not None:
                 return int(np.count_nonzero(word))
         return None
 

@@ -9,6 +9,7 @@ from ..algebra.compat import element_to_int
 from ..algebra.user_matrices import as_field
 from ..atlas.bounds import BoundGrid
 from ..equivalence.shift_constants import shift_constant_classes
+from .completions import FEWEST_ORBITS, MOST_COMPLETED_ORBITS, CompletedSite
 from .masks import MaskLattice
 from .modules import DIVISORS, module_classes
 from .multipliers import IDENTITY, Multiplier, factor_orbits, multiplier_groups
@@ -76,6 +77,11 @@ def _sites_of(
         for distance in range(first, max(first, known + _GREATEST_STEP) + 1, divisor):
             count = classes[min(checks, n - checks) - added]
             site = QuasiTwistedSite(*shape, checks, distance, multiplier, count, divisor)
-            if site.orbits > MOST_ORBITS:
+            if site.orbits > MOST_COMPLETED_ORBITS:
                 break
-            yield site
+            if site.orbits <= MOST_ORBITS:
+                yield site
+            if site.orbits > FEWEST_ORBITS and kind != CSS and (multiplier, divisor) == (IDENTITY, 1):
+                completed = CompletedSite(*shape, checks, distance, classes=count)
+                if completed.last_factors:
+                    yield completed
