@@ -3,11 +3,15 @@
 import json
 import time
 from functools import cache, cached_property
+from itertools import compress
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from ..constructions.parameters import implies
 from ..formats.results import annotate_result, save_result, verify_result
+from .bounds import implied_distances
 from .store import DATA, StoredCode
 
 RECORDS = DATA / "records"
@@ -57,13 +61,14 @@ def record_files(folder: Path, space: str = "*") -> list[RecordFile]:
 
 def base_records(files: list[RecordFile]) -> list[RecordFile]:
     """Return those that follow from no other. Of two with the same name, the first counts."""
-
-    def follows(file: RecordFile, other: RecordFile) -> bool:
-        is_rival = other.space == file.space and other is not file
-        return is_rival and implies(other.parameters, file.parameters, file.quantum)
-
     distinct = list({file.path.name: file for file in reversed(files)}.values())[::-1]
-    return [file for file in distinct if not any(follows(file, other) for other in distinct)]
+    derived: set[RecordFile] = set()
+    for space in {file.space for file in distinct}:
+        rivals = [file for file in distinct if file.space == space]
+        n, k, d = columns = np.array([file.parameters for file in rivals]).T
+        gives = implied_distances(columns[:, :, None], n, k, rivals[0].quantum) >= d
+        derived.update(compress(rivals, gives.sum(axis=0) > 1))  # each gives itself
+    return [file for file in distinct if file not in derived]
 
 
 def save_record(code: Any, folder: Path, space: str, construction: str, seconds: float) -> Path:
