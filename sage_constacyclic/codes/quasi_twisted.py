@@ -83,7 +83,7 @@ class QuasiTwistedCode(ProvedLinearCode):
             raise ValueError("give exactly one of generators, check_polynomials and generator_matrix")
         self._blocks = ConstacyclicCodes(field, block_length, shift_constant)
         self._arrays, self._interleaved = FieldArrays.of(field), bool(interleaved)
-        self._by_checks = check_polynomials is not None
+        self._by_checks, self._by_matrix = check_polynomials is not None, generator_matrix is not None
         if generator_matrix is not None:
             space = RowSpace(self._arrays, _symbols_of(generator_matrix, field)[1])
             *_, self._interleaved = _structure(space, field, block_length, self.shift_constant(), interleaved)
@@ -345,8 +345,17 @@ class QuasiTwistedCode(ProvedLinearCode):
             block_length=int(self.block_length()),
             shift_constant=self.shift_constant(),
             interleaved=self._interleaved,
-            **{"check_polynomials" if self._by_checks else "generators": self._polynomials},
+            **self._defining_polynomials(),
         )
+
+    def _defining_polynomials(self) -> dict[str, np.ndarray]:
+        """Return the polynomials that were given. For a matrix, return the checks if those are fewer."""
+        if self._by_matrix and self.length() < 2 * self.dimension() < 2 * self.length():
+            blocks, checks = self._coordinates(int(self.index())), self._subject.model.check_matrix()
+            reversed_checks = np.empty_like(checks)
+            reversed_checks[:, blocks] = checks[:, blocks[:, ::-1]]
+            return {"check_polynomials": self._module_generators(RowSpace(self._arrays, reversed_checks))}
+        return {"check_polynomials" if self._by_checks else "generators": self._polynomials}
 
     def _dual(self, power: int) -> QuasiTwistedCode:
         checks = self._arrays.power(self._subject.model.check_matrix(), power)

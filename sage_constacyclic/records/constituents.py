@@ -169,7 +169,7 @@ def _product(field: FieldTables, left: np.ndarray, right: np.ndarray) -> np.ndar
 
 
 class _Adder:
-    """Sums of symbols. In odd characteristic the digits are spread out, so that integers add without carry."""
+    """Sums of symbols. In odd characteristic the digits are spread out, so that they add without carry."""
 
     def __init__(self, field: FieldTables) -> None:
         self._field = field

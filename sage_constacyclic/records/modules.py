@@ -47,10 +47,11 @@ class Slot(NamedTuple):
 
 
 class Module(NamedTuple):
-    """A basis, and rows of generating polynomials."""
+    """A basis, and rows of generating polynomials. ``levels`` has the row that holds each slot's word."""
 
     rows: np.ndarray
     polynomials: np.ndarray
+    levels: tuple[int, ...] = ()
 
 
 class ModuleSampler:
@@ -126,14 +127,14 @@ class ModuleSampler:
         Return a random module on these slots, or ``None`` if this draw fails.
 
         The module is orthogonal to the rows ``against``. Construction X gives a coordinate to each of the
-        first ``added`` rows. In a Hermitian module these rows are not orthogonal to themselves.
+        first ``added`` rows. In a Hermitian module these rows have the norm `-1`.
         """
         rows = np.zeros((0, self.index * self.block_length), np.uint16)
         module = Module(rows, rows.reshape(0, self.index, self.block_length))
         for number, slot in enumerate(slots):
             if len(rows) < added and self._hermitian:
                 words = (self._word(slot, rows, random) for _ in range(_TRIES))
-                word = next((w for w in words if w is not None and self._products(w[None], slot).any()), None)
+                word = next((w for w in words if w is not None and self._has_norm_minus_one(w)), None)
             else:
                 word = self._word(slot, rows if self._hermitian else against, random)
                 if word is not None and self._conjugate_step(slot) is not None:
@@ -151,10 +152,12 @@ class ModuleSampler:
             polynomials.append(np.zeros((self.index, self.block_length), np.uint16))
         for image in self._images(word[None], slot):
             polynomials[level] = self._arrays.add(polynomials[level], image.reshape(self.index, -1))
-        return Module(np.vstack([module.rows, self._span(word, slot)]), np.array(polynomials))
+        return Module(
+            np.vstack([module.rows, self._span(word, slot)]), np.array(polynomials), (*module.levels, level)
+        )
 
     def shift_of_checked_code(self, module: Module, added: int) -> Automorphism:
-        """Return the shift of the code that a module checks. It multiplies each added coordinate by a root."""
+        """Return the shift of the code that a module checks, which scales each added coordinate."""
         arrays, m, length = self._arrays, self.block_length, module.rows.shape[1]
         shift = block_shift(length, m, self.constant, False)
         rows = module.rows[:added]
@@ -211,6 +214,10 @@ class ModuleSampler:
         shifts = self._shifts(self._images(words, slot)[step], count).reshape(-1, words.shape[1])
         products = arrays.matmul(shifts, arrays.power(words, self._exponent).T).reshape(count, -1)
         return arrays.digits(products.T).reshape(len(words), len(words), -1)
+
+    def _has_norm_minus_one(self, word: np.ndarray) -> bool:
+        arrays = self._arrays
+        return bool(arrays.matmul(word[None], arrays.power(word, self._exponent)[:, None]) == arrays.p - 1)
 
     def _conjugate_step(self, slot: Slot) -> int | None:
         """Return the power of the multiplier that takes a slot's first factor to its conjugate, if any."""

@@ -16,12 +16,13 @@ import numpy as np
 
 from ..algebra.arrays import FieldArrays
 from ..algebra.compat import int_to_element
+from ..algebra.matrices import coset_labels, coset_leaders
 from ..algebra.user_matrices import as_field
 from ..atlas.bounds import BoundGrid
 from ..codes.quasi_twisted import QuasiTwistedCode
 from ..constructions.auxiliary import auxiliary_code
 from ..constructions.glued import construction_x
-from ..constructions.quantum import css_code, hermitian_code, quantum_construction_x
+from ..constructions.quantum import css_code, hermitian_code
 from ..engine.groups import prime_divisors
 from ..engine.model import CodeModel
 from ..runtime.options import NEVER, Options
@@ -157,8 +158,11 @@ class QuasiTwistedSite(Prospect):
         """
         A shape in which the search has found nothing is expected to take longer than random codes would.
         """
-        failure = _DRAW_SECONDS + self._proof_seconds(effort) / (_REFUTING_SPEED * (1 + self.orbits))
-        return min(exp(self.orbits) - 1, _REPEATS * self.classes) * failure + 0.4 + _DOUBT * effort.seconds
+        return self._fresh_search_seconds(self._proof_seconds(effort)) + 0.4 + _DOUBT * effort.seconds
+
+    def _fresh_search_seconds(self, proof_seconds: float) -> float:
+        failure = _DRAW_SECONDS + proof_seconds / (_REFUTING_SPEED * (1 + self.orbits))
+        return min(exp(self.orbits) - 1, _REPEATS * self.classes) * failure
 
     def _draws(self, random: np.random.Generator, sieve: Sieve) -> "Draws":
         return Draws(self, random, sieve)
@@ -203,9 +207,8 @@ class QuasiTwistedSite(Prospect):
         code, *others = (self._quasi_twisted(module.polynomials) for module in modules)
         if self.kind == CSS:
             return css_code(code, others[0].dual_code())
-        if self.kind == HERMITIAN:
-            return quantum_construction_x(code, search_time=0) if self.added else hermitian_code(code)
-        return self._with_a_coordinate(code, modules[0]) if self.added else code
+        code = self._with_added_coordinates(code, modules[0]) if self.added else code
+        return hermitian_code(code) if self.kind == HERMITIAN else code
 
     def _quasi_twisted(self, polynomials: np.ndarray) -> QuasiTwistedCode:
         field = as_field(self.q)
@@ -214,13 +217,22 @@ class QuasiTwistedSite(Prospect):
         name = "check_polynomials" if self._by_checks else "generators"
         return QuasiTwistedCode(field, self.block_length, constant, **{name: rows})
 
-    def _with_a_coordinate(self, code: QuasiTwistedCode, module: Module) -> Any:
-        """Return Construction X on a module's code and on that of the module without its first row."""
+    def _with_added_coordinates(self, code: QuasiTwistedCode, module: Module) -> Any:
+        """Return Construction X on a module's code and on that of the module without its first rows."""
         arrays, polynomials = FieldArrays.of(code.base_field()), module.polynomials.copy()
-        polynomials[0] = arrays.add(polynomials[0], arrays.neg(module.rows[0].reshape(self.index, -1)))
+        rows = module.rows[: self.added].reshape(self.added, self.index, -1)
+        for row, level in zip(rows, module.levels, strict=False):
+            polynomials[level] = arrays.add(polynomials[level], arrays.neg(row))
         other = self._quasi_twisted(polynomials)
         larger, smaller = (other, code) if self._by_checks else (code, other)
-        return construction_x(larger, smaller, auxiliary_code(code.base_field(), 1, 1), gluing="plain")
+        nested = larger.generator_matrix(), smaller.generator_matrix()
+        if self._by_checks:  # the added coordinates hold the products with the rows
+            gluing = coset_leaders(*nested) * arrays.to_matrix(rows[..., ::-1].reshape(self.added, -1)).T
+        else:  # they hold the coefficients of the rows
+            gluing = ~(arrays.to_matrix(module.rows[: self.added]) * coset_labels(*nested))
+        return construction_x(
+            larger, smaller, auxiliary_code(code.base_field(), self.added, 1), gluing=gluing
+        )
 
     def _description(self) -> str:
         constant = str(int_to_element(as_field(self.q), self.constant)).replace(" ", "")
@@ -253,7 +265,7 @@ class Draws:
     def survivor(self, proof_seconds: float) -> list[Module]:
         """Draw once. Return the modules, unless a hunt for a part of a proof's time finds a lighter word."""
         site, kept, self._slots = self._site, self._slots, []
-        slots = kept or self._choose()
+        slots = kept or self._choose(proof_seconds)
         mask = sum({1 << factor for slot in slots for factor in slot.factors})
         if not slots or (site._by_checks and _fails_on_one_block(self._lattice, mask, site.distance)):
             self._idle += _IDLE_CHOICE
@@ -261,7 +273,7 @@ class Draws:
         self._idle += 1
         return self._try(slots, proof_seconds)
 
-    def _choose(self) -> list[Slot]:
+    def _choose(self, proof_seconds: float) -> list[Slot]:
         return self._site._choose(self._sampler, self._random)
 
     def _try(self, slots: list[Slot], proof_seconds: float) -> list[Module]:
@@ -274,12 +286,12 @@ class Draws:
         self._seen.add(key)
         weight = self._sieve.hunt(models, site.heaviest, lambda: _DECODING_SHARE * proof_seconds)
         if weight is None or weight >= _NEAR_MISS * site.heaviest:
-            self._keep_hope(slots, _HOPE)
+            self._keep_hope(slots)
         return [] if weight else modules
 
-    def _keep_hope(self, slots: list[Slot], draws: float) -> None:
+    def _keep_hope(self, slots: list[Slot]) -> None:
         """Cancel some idle draws, and mostly try the same factors again."""
-        self._idle = max(0, self._idle - draws)
+        self._idle = max(0, self._idle - _HOPE)
         self._slots = slots if self._random.random() < _KEEPING else []
 
 

@@ -42,7 +42,7 @@ class OutOfTime(Exception):
 
 
 class Harvest(NamedTuple):
-    """The words that a random search has met, and how often it should have met each word of the top weight."""
+    """The words that a random search has met, and how often it should have met a given one."""
 
     words: np.ndarray
     coverage: float
@@ -66,6 +66,9 @@ class Sieve:
     def __init__(self, longest_hunt: float, seed: int, options: Options) -> None:
         self.longest_hunt, self.deadline = longest_hunt, inf
         self._seed, self._options = seed << 32, options
+
+    def seconds_left(self) -> float:
+        return min(self._options.time_left(), self.deadline - time())
 
     def hunt(self, models: Sequence[CodeModel], weight: int, budget: Callable[[], float]) -> int | None:
         """
@@ -109,7 +112,7 @@ class Sieve:
     ) -> np.ndarray | None:
         """Look for a word up to a weight among those that some element of a group fixes."""
         subcodes = FixedSubcodes(model, KnownGroup(model.field, model.length, symmetry))
-        options = self._options.within(min(2 * seconds, self.deadline - time()))
+        options = self._options.within(min(2 * seconds, self.seconds_left()))
         return subcodes.hunt(weight, seconds, self._seed, options)
 
     def _search_fixed_subcodes(self, models: Sequence[CodeModel], weight: int, seconds: float) -> int | None:

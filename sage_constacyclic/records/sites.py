@@ -17,7 +17,7 @@ from .quasi_twisted import CSS, HERMITIAN, LINEAR, MOST_ORBITS, QuasiTwistedSite
 from .units import lattice_of
 
 _SHORTEST_BLOCK, _MOST_SHORTENED = 5, 12
-_MOST_ADDED = {LINEAR: 1, HERMITIAN: 2, CSS: 0}  # coordinates, by Construction X
+_MOST_ADDED = {LINEAR: 2, HERMITIAN: 4, CSS: 0}  # coordinates, by Construction X
 _FEWEST_WORDS = 10**7  # for each shift; a smaller code is not like a random one
 _GREATEST_STEP = 3  # above the table
 
@@ -36,7 +36,7 @@ def quasi_twisted_sites(bounds: BoundGrid, lengths: set[int]) -> Iterator[QuasiT
             for multiplier in [IDENTITY] if kind == CSS else multiplier_groups(lattice):
                 most_added = _MOST_ADDED[kind] * _has_fixed_root(lattice, multiplier, is_unitary)
                 for index, added in product(range(2, longest // m + 1), range(1 + most_added)):
-                    if m * index + added in lengths:
+                    if m * index + added in lengths and added <= index:
                         classes = module_classes(lattice, index, is_unitary or kind == CSS, multiplier)
                         shape = kind, q, m, constant, index, added
                         yield from _sites_of(shape, multiplier, divisor, classes, bounds)

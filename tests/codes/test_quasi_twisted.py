@@ -84,6 +84,11 @@ def test_duals_checks_and_recognition(q):
         if m > 1:
             found = QuasiTwistedCode.from_code(code.generator_matrix())
             assert found == code and found.block_length() >= m
+        for given in (code, checked):
+            by_matrix = QuasiTwistedCode(field, m, constant, generator_matrix=given, **layout)
+            has_few_checks = given.length() < 2 * given.dimension() < 2 * given.length()
+            assert ("check_polynomials" in by_matrix.recipe()) == has_few_checks
+            assert through_json(by_matrix) == given
 
 
 @pytest.mark.parametrize("q", [2, 3, 4, 5])

@@ -67,6 +67,11 @@ SITES = [
     QuasiTwistedSite(LINEAR, 3, 10, 2, 3, 0, 22, 9, divisor=3),
     QuasiTwistedSite(LINEAR, 3, 11, 1, 3, 1, 23, 9, divisor=3),
     QuasiTwistedSite(LINEAR, 4, 13, 1, 2, 1, 20, 10, divisor=2),
+    QuasiTwistedSite(LINEAR, 3, 8, 1, 3, 2, 10, 4),
+    QuasiTwistedSite(LINEAR, 4, 7, 1, 3, 2, 15, 8),
+    QuasiTwistedSite(HERMITIAN, 4, 7, 1, 4, 3, 9, 4),
+    QuasiTwistedSite(HERMITIAN, 4, 5, 1, 7, 4, 12, 6),
+    QuasiTwistedSite(HERMITIAN, 9, 7, 1, 3, 2, 8, 5),
     QuasiTwistedSite(CSS, 2, 7, 1, 6, 0, 15, 4),
 ]
 
@@ -82,7 +87,7 @@ def test_the_code_that_is_built_has_the_weights_of_the_one_that_is_sieved(site):
     for modules in drawn[:4]:
         code, distances = site._code(modules), []
         assert (code.length(), code.dimension()) == (site.length, site.dimension)
-        for rows, _ in modules:
+        for rows, *_ in modules:
             rows = np.hstack([rows, np.eye(len(rows), site.added, dtype=int)])
             sieved = MatrixCode.from_checks(rows, field) if site._by_checks else MatrixCode(rows, field=field)
             distances.append(sieved.minimum_distance())
