@@ -18,6 +18,8 @@ STATE = "campaign.json"
 _FORMAT, _VERSION = "sage-constacyclic campaign", 1
 _COPY = DATA / "campaign.txt", "sage-constacyclic campaign copy", 1
 _JSON_COLUMNS = {"units": 12, "findings": 14}  # of each table of the catalogue
+# No search meets a random code twice, so the copy needs none that is settled.
+_KEPT = {"units": "", "findings": "WHERE description NOT LIKE 'QT %' OR (hoped > lower AND NOT refuted)"}
 
 
 @contextmanager
@@ -64,7 +66,7 @@ def keep_copy(folder: Path) -> None:
     lines += [[part, *item] for part in ("effort", "families") for item in sorted(state[part].items())]
     with closing(sqlite3.connect(folder / CATALOGUE)) as database:
         for table, column in _JSON_COLUMNS.items():
-            rows = database.execute(f"SELECT * FROM {table} ORDER BY 1, 2, 3, 4, 5, 6")
+            rows = database.execute(f"SELECT * FROM {table} {_KEPT[table]} ORDER BY 1, 2, 3, 4, 5, 6")
             lines += [[table, *row[:column], json.loads(row[column])] for row in rows]
     write_lines(*_COPY, lines)
 

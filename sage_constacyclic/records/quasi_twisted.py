@@ -139,8 +139,12 @@ class QuasiTwistedSite(Prospect):
                 continue
             found = self._finding(modules)
             subject = codes_of(found)[1]
+            prover = Prover(subject, visit.options())
+            planned = prover.cost(self.distance)
+            if prover.state.upper < self.distance:  # a word in hand refutes it, so nothing was planned
+                continue
             if cost is None:
-                cost = Prover(subject, visit.options()).cost(self.distance) + 0.02
+                cost = planned + 0.02
                 if cost > _SURPRISE * (self._proof_seconds(effort) + self._search_seconds(effort)):
                     return cost  # the campaign weighs this site again
             if not fails_trials(subject, self.distance, cost, visit.options()):

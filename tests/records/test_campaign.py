@@ -31,9 +31,9 @@ from sage_constacyclic.records.modules import ModuleSampler, module_classes
 from sage_constacyclic.records.multipliers import Multiplier, multiplier_groups
 from sage_constacyclic.records.prospects import Effort, Visit
 from sage_constacyclic.records.quasi_twisted import CSS, HERMITIAN, LINEAR, QuasiTwistedSite
-from sage_constacyclic.records.sieve import fails_trials
+from sage_constacyclic.records.sieve import Sieve, fails_trials
 from sage_constacyclic.records.units import lattice_of
-from sage_constacyclic.runtime.options import Options
+from sage_constacyclic.runtime.options import NEVER, Options
 from sage_constacyclic.weights.subject import subject_of
 
 
@@ -112,6 +112,14 @@ def test_a_site_gives_a_record_that_is_proved_again(site, tmp_path):
     with closing(Catalogue(tmp_path / CATALOGUE, order, site.kind != LINEAR)) as store:
         assert file.parameters[:2] in [parameters[:2] for parameters in store.proved()]
     assert '"plan_variant": 0' not in json.dumps(json.loads(file.path.read_text())["second_proof"])
+
+
+def test_a_code_that_a_word_in_hand_refutes_gives_no_price_and_no_candidate(tmp_path, monkeypatch):
+    monkeypatch.setattr(Sieve, "hunt", lambda *_: None)
+    site = QuasiTwistedSite(LINEAR, 4, 13, 1, 2, 1, 20, 21, classes=1)
+    bounds = BoundGrid(CodeTable({(site.length, site.dimension): 2}, 4))
+    assert site.pursue(Visit(bounds, Effort(), tmp_path, 1e12, 0, 1 << 28)) in (None, NEVER)
+    assert not (tmp_path / CATALOGUE).exists()
 
 
 @pytest.mark.parametrize(
