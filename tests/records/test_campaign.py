@@ -118,7 +118,8 @@ def test_a_code_that_a_word_in_hand_refutes_gives_no_price_and_no_candidate(tmp_
     monkeypatch.setattr(Sieve, "hunt", lambda *_: None)
     site = QuasiTwistedSite(LINEAR, 4, 13, 1, 2, 1, 20, 21, classes=1)
     bounds = BoundGrid(CodeTable({(site.length, site.dimension): 2}, 4))
-    assert site.pursue(Visit(bounds, Effort(), tmp_path, 1e12, 0, 1 << 28)) in (None, NEVER)
+    monkeypatch.setattr(QuasiTwistedSite, "_search_seconds", lambda *_: 100)
+    assert site.pursue(Visit(bounds, Effort(), tmp_path, 1e12, 0, 1 << 28)) == NEVER
     assert not (tmp_path / CATALOGUE).exists()
 
 
