@@ -60,7 +60,8 @@ class Constituent:
         digits = np.zeros((len(blocks), field.degree), np.float32)
         for unit in self._embedded[p ** np.arange(self._base.degree)]:
             higher = blocks // p
-            digits += np.float32(blocks - p * higher) @ np.float32(field.digits(field.mul(powers, unit)))
+            terms = field.digits(field.mul(powers, unit))
+            digits += (blocks - p * higher).astype(np.float32) @ terms.astype(np.float32)
             blocks = higher
         values = field.from_digits(digits.astype(np.int32) % p).astype(np.uint16)
         return values.reshape(len(words), words.shape[1] // self._block_length)
@@ -141,7 +142,9 @@ def points_off_hyperplanes(
             is_free = np.ones(size * q, bool)
             is_free[values[:, :count] + offsets] = False
             if is_free.any():
-                line, value = np.nonzero(is_free.reshape(size, q) & values[:, count:].all(axis=1)[:, None])
+                line, value = np.nonzero(
+                    is_free.reshape(size, q) & values[:, count:].all(axis=1, keepdims=True)
+                )
                 points = np.column_stack([field.neg(value), field.add(steps[line], start)])
                 yield points[points.any(axis=1)]
         if rounds > 1 or size > lines:
