@@ -14,6 +14,7 @@ import re
 import resource
 import subprocess
 import time
+from functools import cache
 from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
@@ -47,6 +48,7 @@ def write_certificates(folder: Path, checked: dict, cover_seconds: float | None)
                 )
 
 
+@cache
 def estimate(path: Path) -> float:
     return sum(map(float, re.findall(r"about (\S+) seconds", path.read_text())))
 

@@ -9,7 +9,7 @@ point, and so one pass over the words tests all `|F|` points of a line.
 
 from collections.abc import Iterator
 from functools import cached_property, lru_cache
-from math import isqrt, log
+from math import ceil, isqrt, log, sqrt
 
 import numpy as np
 
@@ -22,6 +22,7 @@ from .masks import MaskLattice
 
 LARGEST_CONSTITUENT_FIELD = 4096
 _BATCH = 2**17  # entries of an array that stays in the cache
+_REPEATS = 3  # random lines for each that there is, after which few are left untried
 
 
 class Constituent:
@@ -75,7 +76,7 @@ class LastChecks:
     The minimal modules that may join the checks ``rows``, less those that some excluded word passes.
 
     The first ``added`` rows have coordinates of their own. With ``hermitian``, a module must be orthogonal
-    to the rows, and with ``isotropic`` that is not yet true of itself.
+    to the rows. With ``isotropic``, its factor is its own conjugate, so its vector must have the norm 0.
     """
 
     def __init__(
@@ -127,40 +128,41 @@ def points_off_hyperplanes(
 ) -> Iterator[np.ndarray]:
     """Yield batches of nonzero vectors at which none of some monic forms vanishes, from random lines."""
     q, dimension = field.q, forms.shape[1]
-    crossing = forms[:, 0] != 0  # the lines run along the first axis; the other forms are constant on each
-    lines = min(candidates / q, 3.0 * q ** (dimension - 2) if dimension > 2 else 3.0)
-    most = max(1, _BATCH // max(len(forms), q))
-    ordered, count = np.vstack([forms[crossing], forms[~crossing]])[:, 1:].T, int(crossing.sum())
-    adder = _adder(field)
-    for size in (1 + most // 16, most):  # where points abound, the first few lines have one
-        size = int(min(size, lines + 1))
-        steps = random.integers(q, size=(size, dimension - 1))
-        on_steps, offsets = _product(field, steps, ordered), q * np.arange(size)[:, None]
-        rounds = int(lines / size) + 1 if size == most or size > lines else 1
-        for start, on_start in _sums(field, ordered, rounds, random):
-            values = adder.add(on_steps, on_start)
-            is_free = np.ones(size * q, bool)
-            is_free[values[:, :count] + offsets] = False
-            if is_free.any():
-                line, value = np.nonzero(
-                    is_free.reshape(size, q) & values[:, count:].all(axis=1, keepdims=True)
-                )
-                points = np.column_stack([field.neg(value), field.add(steps[line], start)])
-                yield points[points.any(axis=1)]
-        if rounds > 1 or size > lines:
-            return
+    lines = ceil(min(candidates / q, _REPEATS * q ** (dimension - 2)))
+    batch = min(lines, max(1, _BATCH // max(len(forms), q)))
+    yield from _points_on_lines(field, forms, ceil(batch / 16), 1, random)  # enough where points abound
+    yield from _points_on_lines(field, forms, batch, ceil(lines / batch), random)
 
 
-def _sums(
+def _points_on_lines(
+    field: FieldTables, forms: np.ndarray, batch: int, batches: int, random: np.random.Generator
+) -> Iterator[np.ndarray]:
+    """The lines run along the first axis. Each batch of them is the first one, moved by a random vector."""
+    q, crosses = field.q, forms[:, 0] != 0  # a form that crosses no line is constant on each
+    crossing, others = int(crosses.sum()), np.vstack([forms[crosses], forms[~crosses]])[:, 1:].T
+    lines = random.integers(q, size=(batch, len(others)))
+    on_lines, offsets = _product(field, lines, others), q * np.arange(batch)[:, None]
+    for move, on_move in _combinations(field, others, batches, random):
+        values = _adder(field).add(on_lines, on_move)
+        is_free = np.ones(batch * q, bool)
+        is_free[values[:, :crossing] + offsets] = False
+        if is_free.any():
+            is_clear = values[:, crossing:].all(axis=1, keepdims=True)
+            line, value = np.nonzero(is_free.reshape(batch, q) & is_clear)
+            points = np.column_stack([field.neg(value), field.add(lines[line], move)])
+            yield points[points.any(axis=1)]
+
+
+def _combinations(
     field: FieldTables, rows: np.ndarray, count: int, random: np.random.Generator
 ) -> Iterator[tuple[np.ndarray, np.ndarray]]:
-    """Yield random combinations of some rows with their factors. Each costs one addition of two others."""
-    factors = random.integers(field.q, size=(2, isqrt(count - 1) + 1, len(rows)))
-    second = _product(field, factors[1], rows)
-    for own in factors[0]:
-        first = _product(field, own[None], rows)[0]
-        for others, row in zip(field.add(own, factors[1]), second, strict=True):
-            yield others, _adder(field).add(first, row)
+    """Yield at least so many random factors, each with its combination of the rows, at one addition each."""
+    left, right = random.integers(field.q, size=(2, ceil(sqrt(count)), len(rows)))
+    on_right = _product(field, right, rows)
+    for factors in left:
+        [on_left] = _product(field, factors[None], rows)
+        for sums, row in zip(field.add(factors, right), on_right, strict=True):
+            yield sums, _adder(field).add(on_left, row)
 
 
 def _product(field: FieldTables, left: np.ndarray, right: np.ndarray) -> np.ndarray:
