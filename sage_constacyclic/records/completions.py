@@ -30,6 +30,7 @@ _MISSED = 0.15  # orbits of lighter words that a completed code is expected to k
 _FIRST_STAGE, _GROWTH = 4e-4, 4  # seconds of collecting
 _WORTH_FIXED_SUBCODES = 0.1  # seconds of the next stage
 _SURPLUS = 20  # times the expected words, at which a supercode is given up
+_MOST_REJECTED = 20  # completions with a periodic light word, at which it is given up too
 _SECONDS_FOR_PATIENCE, _MOST_PATIENCE = 0.3, 15  # a longer proof is worth more idle draws
 
 
@@ -118,7 +119,8 @@ class _Completions(Draws):
         [supercode] = site._models([module])
         most_words = int(_SURPLUS * (site.orbits + 5) * constituent.field.q) + 5000
         wanted, covered, seconds = log(site.orbits / _MISSED), 0.0, _FIRST_STAGE  # meetings of each orbit
-        while choices.dimension > 1 and sieve.seconds_left() > 0:
+        rejected = 0
+        while choices.dimension > 1 and rejected < _MOST_REJECTED and sieve.seconds_left() > 0:
             if covered < wanted:
                 harvest = sieve.collect(supercode, site.heaviest, seconds, most_words)
                 if harvest is None or not choices.exclude(harvest.words):
@@ -138,8 +140,10 @@ class _Completions(Draws):
             periodic = self._periodic_word(completed, seconds / 4)
             if periodic is None and covered >= wanted:
                 return [completed]
-            if periodic is not None and not choices.exclude(periodic[None]):
-                return []
+            if periodic is not None:
+                rejected += 1
+                if not choices.exclude(periodic[None]):
+                    return []
         return []
 
     def _periodic_word(self, module: Module, seconds: float) -> np.ndarray | None:

@@ -13,6 +13,7 @@ from sage_constacyclic.algebra.user_matrices import as_field
 from sage_constacyclic.atlas.bounds import BoundGrid
 from sage_constacyclic.atlas.record_files import record_files
 from sage_constacyclic.engine.spaces import RowSpace
+from sage_constacyclic.records import completions
 from sage_constacyclic.records.completions import CompletedSite
 from sage_constacyclic.records.constituents import LastChecks, constituent_of, points_off_hyperplanes
 from sage_constacyclic.records.modules import ModuleSampler, Slot
@@ -111,6 +112,23 @@ def test_a_visit_ends_at_its_deadline(tmp_path):
     with suppress(TooExpensiveError):
         site.pursue(Visit(bounds, Effort(), tmp_path, started + 1, 0, 1 << 28))
     assert time() < started + 10
+
+
+def test_a_supercode_is_given_up_if_every_completion_has_a_periodic_light_word(monkeypatch):
+    site, rejected = SITES[0], []
+
+    def periodic_word(draws, module, seconds):
+        rejected.append(module)
+        return module.rows[0]
+
+    monkeypatch.setattr(completions._Completions, "_periodic_word", periodic_word)
+    monkeypatch.setattr(LastChecks, "exclude", lambda *_: True)
+    draws = site._draws(np.random.default_rng(0), Sieve(0.5, 0, Options.of(threads=1, time_limit=60)))
+    for _ in range(1000):
+        assert not draws.survivor(0.01)
+        if rejected:
+            break
+    assert len(rejected) == completions._MOST_REJECTED
 
 
 def test_the_survey_offers_completed_sites_with_keys_of_their_own():
