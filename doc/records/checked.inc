@@ -7,10 +7,10 @@
      - Checker of trials
      - Core-hours
    * - records
-     - 562
-     - 362
-     - 200
-     - 4.1
+     - 968
+     - 264
+     - 704
+     - 4.7
    * - codes of the paper
      - 35
      - 22

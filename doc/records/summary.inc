@@ -1,4 +1,4 @@
-In 16.4 core-hours, the search has found these records.
+In 19.7 core-hours, the search has found these records.
 
 .. list-table::
    :header-rows: 1
@@ -9,50 +9,50 @@ In 16.4 core-hours, the search has found these records.
      - Entries raised
      - of them new
    * - GF(2)
-     - 28
-     - 28
-     - 289
-     - 289
+     - 33
+     - 33
+     - 320
+     - 320
    * - GF(3)
-     - 75
-     - 75
-     - 943
-     - 943
+     - 82
+     - 82
+     - 1064
+     - 1064
    * - GF(4)
-     - 72
-     - 72
-     - 1704
-     - 1704
+     - 79
+     - 79
+     - 1796
+     - 1796
    * - GF(5)
-     - 48
-     - 44
-     - 322
-     - 315
+     - 58
+     - 54
+     - 374
+     - 367
    * - GF(7)
-     - 30
-     - 30
-     - 261
-     - 261
-   * - GF(8)
-     - 16
-     - 16
-     - 191
-     - 191
-   * - GF(9)
-     - 10
-     - 8
      - 37
-     - 35
+     - 37
+     - 308
+     - 308
+   * - GF(8)
+     - 18
+     - 18
+     - 197
+     - 197
+   * - GF(9)
+     - 15
+     - 13
+     - 46
+     - 44
    * - qubits
-     - 264
-     - 264
-     - 3680
-     - 2540
+     - 627
+     - 627
+     - 5300
+     - 3931
    * - all
-     - 543
-     - 537
-     - 7427
-     - 6278
+     - 949
+     - 943
+     - 9405
+     - 8027
 
 Another 19 qubit codes, with `k = 0`, beat the table but not the
 Gilbert--Varshamov bound, which the table does not apply there. They are new only
