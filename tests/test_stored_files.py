@@ -43,6 +43,7 @@ def test_a_catalogue_of_version_1_resumes(tmp_path, monkeypatch):
 
 def test_a_campaign_of_version_1_resumes_and_repeats_nothing(tmp_path, capsys, monkeypatch):
     monkeypatch.setattr(sites, "DIVISORS", {})  # that release searched no self-orthogonal codes
+    monkeypatch.setitem(sites._MOST_ADDED, sites.LINEAR, 1)  # and added one coordinate at most
     folder = shutil.copytree(DATA / "campaign_v1", tmp_path / "campaign")
     (tmp_path / "linear-q3.csv").write_text("q,n,k,lower\n3,11,6,4\n3,20,10,5\n3,40,20,9\n")
     line = (
